@@ -1,0 +1,2 @@
+/** Measures picture quality, notches and distinctiveness. */
+package org.flukeprint.grade;

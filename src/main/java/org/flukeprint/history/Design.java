@@ -1,0 +1,70 @@
+package org.flukeprint.history;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.flukeprint.core.BadInputException;
+
+/**
+ * The occasions of a set of histories.
+ *
+ * @param occasions their names
+ * @param intervals from each occasion to the next; 0 joins the secondaries of one primary
+ * @param timeUnit of the intervals, and so of survival: "year", "month", "day" or "interval"
+ * @param covariates such as effort, with one value for each occasion
+ */
+public record Design(
+    List<String> occasions,
+    List<Double> intervals,
+    String timeUnit,
+    Map<String, List<Double>> covariates) {
+  public Design {
+    occasions = List.copyOf(occasions);
+    intervals = List.copyOf(intervals);
+    covariates = Collections.unmodifiableSortedMap(new TreeMap<>(covariates));
+    if (intervals.size() != Math.max(0, occasions.size() - 1)) {
+      throw new BadInputException(
+          "intervals: "
+              + intervals.size()
+              + " given, but "
+              + occasions.size()
+              + " occasions need "
+              + (occasions.size() - 1)
+              + ".");
+    }
+  }
+
+  /** Occasions numbered from 1, one time unit apart. */
+  public static Design even(int occasions) {
+    return withIntervals(Collections.nCopies(occasions - 1, 1.0));
+  }
+
+  /** Occasions numbered from 1. */
+  public static Design withIntervals(List<Double> intervals) {
+    return new Design(
+        IntStream.rangeClosed(1, intervals.size() + 1).mapToObj(Integer::toString).toList(),
+        intervals,
+        "interval",
+        Map.of());
+  }
+
+  public int size() {
+    return occasions.size();
+  }
+
+  /** The occasions, from 0, of each primary. Without zero intervals each is its own primary. */
+  public List<List<Integer>> primaries() {
+    List<List<Integer>> primaries = new ArrayList<>();
+    int start = 0;
+    for (int end = 1; end <= size(); end++) {
+      if (end == size() || intervals.get(end - 1) > 0) {
+        primaries.add(IntStream.range(start, end).boxed().toList());
+        start = end;
+      }
+    }
+    return primaries;
+  }
+}

@@ -1,0 +1,2 @@
+/** From sightings and judgements to catalogues, occasions and capture histories. */
+package org.flukeprint.history;

@@ -1,0 +1,2 @@
+/** Ranks candidates for a fin and turns their scores into probabilities. */
+package org.flukeprint.match;

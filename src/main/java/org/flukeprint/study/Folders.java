@@ -1,0 +1,52 @@
+package org.flukeprint.study;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Where the study's photo folders are now. */
+final class Folders {
+  private final Database database;
+
+  Folders(Database database) {
+    this.database = database;
+  }
+
+  Map<Long, Path> all() {
+    Map<Long, Path> folders = new TreeMap<>();
+    database.forEach(
+        "SELECT * FROM folder",
+        row -> Map.entry(row.id("id"), locate(row.text("relative"), row.text("absolute"))),
+        entry -> folders.put(entry.getKey(), entry.getValue()));
+    return folders;
+  }
+
+  /** The folder's id; it is added if new. */
+  long idOf(Path folder) {
+    Path absolute = folder.toAbsolutePath().normalize();
+    return database.transaction(
+        () -> {
+          for (Map.Entry<Long, Path> known : all().entrySet()) {
+            if (known.getValue().equals(absolute)) {
+              return known.getKey();
+            }
+          }
+          Path home = database.file().getParent();
+          Path relative =
+              home.getRoot().equals(absolute.getRoot()) ? home.relativize(absolute) : absolute;
+          return database.insert(
+              "INSERT INTO folder (relative, absolute) VALUES (?, ?)",
+              relative.toString().replace(File.separatorChar, '/'),
+              absolute.toString());
+        });
+  }
+
+  private Path locate(String relative, String absolute) {
+    Path besideStudy = database.file().getParent().resolve(relative).normalize();
+    return Files.isDirectory(besideStudy) || !Path.of(absolute).isAbsolute()
+        ? besideStudy
+        : Path.of(absolute);
+  }
+}

@@ -1,0 +1,85 @@
+package org.flukeprint.study;
+
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.flukeprint.core.Distinctiveness;
+import org.flukeprint.core.Extent;
+import org.flukeprint.core.Quality;
+import org.flukeprint.grade.Grade;
+
+/** Measured grades and people's grades. Both are kept; a person's word wins. */
+public final class Grades {
+  private final Database database;
+
+  Grades(Database database) {
+    this.database = database;
+  }
+
+  /** Stores what was measured; {@code measurements} is JSON. */
+  public void putMeasured(long sighting, Grade grade, String measurements) {
+    database.update(
+        "INSERT OR REPLACE INTO measured_grade VALUES (?, ?, ?, ?, ?)",
+        sighting,
+        grade.quality(),
+        grade.extent(),
+        grade.distinctiveness(),
+        measurements);
+  }
+
+  /** Adds a person's grade. Earlier ones stay on record. */
+  public void give(long sighting, Grade grade, String analyst) {
+    database.update(
+        "INSERT INTO given_grade (sighting, analyst, at, quality, extent, distinctiveness) VALUES"
+            + " (?, ?, ?, ?, ?, ?)",
+        sighting,
+        analyst,
+        Instant.now(),
+        grade.quality(),
+        grade.extent(),
+        grade.distinctiveness());
+  }
+
+  /** Oldest first. */
+  public List<GivenGrade> given() {
+    List<GivenGrade> grades =
+        database.query(
+            "SELECT * FROM given_grade ORDER BY id",
+            row ->
+                new GivenGrade(
+                    row.id("sighting"),
+                    row.text("analyst"),
+                    Instant.parse(row.text("at")),
+                    grade(row)));
+    grades.sort(Comparator.comparing(GivenGrade::at));
+    return grades;
+  }
+
+  public Map<Long, Grade> measured() {
+    Map<Long, Grade> grades = new HashMap<>();
+    database.forEach(
+        "SELECT sighting, quality, extent, distinctiveness FROM measured_grade",
+        row -> Map.entry(row.id("sighting"), grade(row)),
+        entry -> grades.put(entry.getKey(), entry.getValue()));
+    return grades;
+  }
+
+  /** By sighting: each word as a person last gave it, else as measured. */
+  public Map<Long, Grade> effective() {
+    Map<Long, Grade> grades = measured();
+    for (GivenGrade given : given()) {
+      grades.merge(given.sighting(), given.grade(), (earlier, later) -> later.over(earlier));
+    }
+    return grades;
+  }
+
+  private static Grade grade(Row row) throws SQLException {
+    return new Grade(
+        row.optionalWord(Quality.class, "quality"),
+        row.optionalWord(Extent.class, "extent"),
+        row.optionalWord(Distinctiveness.class, "distinctiveness"));
+  }
+}

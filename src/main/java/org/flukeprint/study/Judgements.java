@@ -1,0 +1,177 @@
+package org.flukeprint.study;
+
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.flukeprint.core.Certainty;
+
+/** People's judgements. Nothing here is ever changed: withdrawing and undoing add records. */
+public final class Judgements {
+  private final Database database;
+
+  Judgements(Database database) {
+    this.database = database;
+  }
+
+  /** Records one decision and returns its id. */
+  public long decide(String analyst, String description, Collection<Claim> claims) {
+    return decide(analyst, description, claims, List.of());
+  }
+
+  /** Records one decision that also withdraws earlier judgements, as a rename or a split does. */
+  public long decide(
+      String analyst,
+      String description,
+      Collection<Claim> claims,
+      Collection<Judgement> withdrawn) {
+    return database.transaction(
+        () -> {
+          long decision = addDecision(analyst, description, OptionalLong.empty());
+          claims.forEach(claim -> add(decision, claim));
+          withdrawn.forEach(
+              judgement ->
+                  database.update(
+                      "INSERT OR IGNORE INTO withdrawal VALUES (?, ?)", decision, judgement.id()));
+          return decision;
+        });
+  }
+
+  /** Makes it as if the decision had not been taken. Undoing the returned decision redoes it. */
+  public long undo(long decision, String analyst) {
+    return addDecision(analyst, "undo", OptionalLong.of(decision));
+  }
+
+  /** The decisions that are not undone, oldest first. */
+  public List<Decision> standingDecisions() {
+    List<Decision> decisions = decisions();
+    Set<Long> undone = new HashSet<>();
+    for (int i = decisions.size() - 1; i >= 0; i--) {
+      if (!undone.contains(decisions.get(i).id())) {
+        decisions.get(i).undoes().ifPresent(undone::add);
+      }
+    }
+    return decisions.stream().filter(decision -> !undone.contains(decision.id())).toList();
+  }
+
+  /** Every judgement ever made, oldest first. */
+  public List<Judgement> all() {
+    return database.snapshot(
+        () -> {
+          Map<Long, Decision> decisions =
+              decisions().stream().collect(Collectors.toMap(Decision::id, decision -> decision));
+          List<Judgement> all =
+              database.query(
+                  "SELECT * FROM judgement ORDER BY id",
+                  row ->
+                      new Judgement(row.id("id"), decisions.get(row.id("decision")), claim(row)));
+          // Ids follow time only until two studies are merged.
+          all.sort(Comparator.comparing(judgement -> judgement.decision().at()));
+          return all;
+        });
+  }
+
+  /**
+   * The judgements in force, oldest first: not undone, not withdrawn, and each analyst's last word
+   * on each pair.
+   */
+  public List<Judgement> standing() {
+    return database.snapshot(
+        () -> {
+          Set<Long> decisions =
+              standingDecisions().stream().map(Decision::id).collect(Collectors.toSet());
+          Set<Long> withdrawn =
+              database
+                  .query(
+                      "SELECT * FROM withdrawal",
+                      row -> Map.entry(row.id("decision"), row.id("judgement")))
+                  .stream()
+                  .filter(entry -> decisions.contains(entry.getKey()))
+                  .map(Map.Entry::getValue)
+                  .collect(Collectors.toSet());
+          Map<Vote, Judgement> lastWords = new LinkedHashMap<>();
+          for (Judgement judgement : all()) {
+            if (decisions.contains(judgement.decision().id())) {
+              Vote vote = Vote.of(judgement);
+              lastWords.remove(vote);
+              lastWords.put(vote, judgement);
+            }
+          }
+          // Withdrawn last, so that a withdrawal does not revive the word that it had replaced.
+          return lastWords.values().stream()
+              .filter(judgement -> !withdrawn.contains(judgement.id()))
+              .toList();
+        });
+  }
+
+  private record Vote(String analyst, long sighting, Subject subject) {
+    static Vote of(Judgement judgement) {
+      Claim claim = judgement.claim();
+      return claim.subject() instanceof Subject.Other other && other.sighting() < claim.sighting()
+          ? new Vote(judgement.analyst(), other.sighting(), new Subject.Other(claim.sighting()))
+          : new Vote(judgement.analyst(), claim.sighting(), claim.subject());
+    }
+  }
+
+  private List<Decision> decisions() {
+    return database.query(
+        "SELECT * FROM decision ORDER BY id",
+        row ->
+            new Decision(
+                row.id("id"),
+                row.text("analyst"),
+                Instant.parse(row.text("at")),
+                row.text("description"),
+                row.optionalId("undoes")));
+  }
+
+  private long addDecision(String analyst, String description, OptionalLong undoes) {
+    return database.insert(
+        "INSERT INTO decision (key, analyst, at, description, undoes) VALUES (?, ?, ?, ?, ?)",
+        UUID.randomUUID().toString(),
+        analyst,
+        Instant.now(),
+        description,
+        undoes);
+  }
+
+  private void add(long decision, Claim claim) {
+    Optional<Long> other =
+        claim.subject() instanceof Subject.Other subject
+            ? Optional.of(subject.sighting())
+            : Optional.empty();
+    database.update(
+        "INSERT INTO judgement (decision, sighting, other, individual, certainty, probability)"
+            + " VALUES (?, ?, ?, ?, ?, ?)",
+        decision,
+        claim.sighting(),
+        other,
+        claim.individual(),
+        claim.certainty(),
+        claim.probability());
+  }
+
+  private static Claim claim(Row row) throws SQLException {
+    OptionalLong other = row.optionalId("other");
+    Subject subject =
+        other.isPresent()
+            ? new Subject.Other(other.getAsLong())
+            : new Subject.Named(row.text("individual"));
+    double probability = row.number("probability");
+    return new Claim(
+        row.id("sighting"),
+        subject,
+        row.optionalWord(Certainty.class, "certainty"),
+        Double.isNaN(probability) ? OptionalDouble.empty() : OptionalDouble.of(probability));
+  }
+}

@@ -1,0 +1,111 @@
+package org.flukeprint.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.flukeprint.core.Feature;
+
+/** The study's photos, each known by its content, and the files that could not be used. */
+public final class Photos {
+  private final Database database;
+  private final Folders folders;
+
+  Photos(Database database) {
+    this.database = database;
+    this.folders = new Folders(database);
+  }
+
+  /** Adds a photo whose content is new to the study, and returns its id. */
+  public long add(
+      Path folder, String path, String sha256, long bytes, int width, int height, Feature feature) {
+    return database.transaction(
+        () ->
+            database.insert(
+                "INSERT INTO photo (folder, path, sha256, bytes, width, height, feature) VALUES (?,"
+                    + " ?, ?, ?, ?, ?, ?)",
+                folders.idOf(folder),
+                path,
+                sha256,
+                bytes,
+                width,
+                height,
+                feature));
+  }
+
+  /** In order of path. */
+  public List<StoredPhoto> all() {
+    return where("1");
+  }
+
+  public StoredPhoto get(long id) {
+    return where("id = ?", id).get(0);
+  }
+
+  public Optional<StoredPhoto> withContent(String sha256) {
+    return where("sha256 = ?", sha256).stream().findFirst();
+  }
+
+  /** Records that the same content now lies elsewhere. */
+  public void move(long id, Path folder, String path) {
+    database.transaction(
+        () ->
+            database.update(
+                "UPDATE photo SET folder = ?, path = ? WHERE id = ?",
+                folders.idOf(folder),
+                path,
+                id));
+  }
+
+  public void setTraced(long id, boolean traced) {
+    database.update("UPDATE photo SET traced = ? WHERE id = ?", traced, id);
+  }
+
+  /** An empty reason clears the flag. */
+  public void flagForReview(long id, String reason) {
+    database.update("UPDATE photo SET review = ? WHERE id = ?", reason, id);
+  }
+
+  /** Why each file that could not be used was left out, by its name. */
+  public SortedMap<String, String> skipped() {
+    SortedMap<String, String> reasons = new TreeMap<>();
+    database.forEach(
+        "SELECT * FROM skipped",
+        row -> Map.entry(row.text("photo"), row.text("reason")),
+        entry -> reasons.put(entry.getKey(), entry.getValue()));
+    return reasons;
+  }
+
+  public void skip(String photo, String reason) {
+    database.update(
+        "INSERT INTO skipped VALUES (?, ?) ON CONFLICT DO UPDATE SET reason = excluded.reason WHERE"
+            + " reason <> excluded.reason",
+        photo,
+        reason);
+  }
+
+  public void unskip(String photo) {
+    database.update("DELETE FROM skipped WHERE photo = ?", photo);
+  }
+
+  private List<StoredPhoto> where(String condition, Object... values) {
+    Map<Long, Path> places = folders.all();
+    return database.query(
+        "SELECT * FROM photo WHERE " + condition + " ORDER BY path, id",
+        row ->
+            new StoredPhoto(
+                row.id("id"),
+                places.get(row.id("folder")),
+                row.text("path"),
+                row.text("sha256"),
+                row.id("bytes"),
+                row.integer("width"),
+                row.integer("height"),
+                row.word(Feature.class, "feature"),
+                row.flag("traced"),
+                row.text("review")),
+        values);
+  }
+}

@@ -1,0 +1,131 @@
+package org.flukeprint.study;
+
+import com.google.gson.Gson;
+import com.google.gson.reflect.TypeToken;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.function.LongFunction;
+import java.util.stream.Collectors;
+
+/** The study's sightings. A removed one is hidden, not deleted, as judgements refer to it. */
+public final class Sightings {
+  private static final Gson JSON = new Gson();
+  private static final TypeToken<Map<String, String>> EXTRAS = new TypeToken<>() {};
+
+  private final Database database;
+
+  Sightings(Database database) {
+    this.database = database;
+  }
+
+  /** Adds a sighting whose key is new, and returns its id. */
+  public long add(String key, OptionalLong photo, int fin, SightingFacts facts) {
+    return database.insert(
+        "INSERT INTO sighting (key, photo, fin, date, time, encounter, photographer, calf, notes,"
+            + " extras) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        key,
+        photo,
+        fin,
+        facts.date(),
+        facts.time(),
+        facts.encounter(),
+        facts.photographer(),
+        facts.calf(),
+        facts.notes(),
+        json(facts));
+  }
+
+  /** Adds the photo's next fin, and returns its id. */
+  public long addFin(StoredPhoto photo, SightingFacts facts) {
+    return database.transaction(
+        () -> {
+          int fin =
+              database
+                  .first(
+                      "SELECT coalesce(max(fin), 0) + 1 AS fin FROM sighting WHERE photo = ?",
+                      row -> row.integer("fin"),
+                      photo.id())
+                  .orElseThrow();
+          return add(Sighting.keyOf(photo.sha256(), fin), OptionalLong.of(photo.id()), fin, facts);
+        });
+  }
+
+  public void update(long id, SightingFacts facts) {
+    database.update(
+        "UPDATE sighting SET date = ?, time = ?, encounter = ?, photographer = ?, calf = ?, notes ="
+            + " ?, extras = ? WHERE id = ?",
+        facts.date(),
+        facts.time(),
+        facts.encounter(),
+        facts.photographer(),
+        facts.calf(),
+        facts.notes(),
+        json(facts),
+        id);
+  }
+
+  public void setRemoved(long id, boolean removed) {
+    database.update("UPDATE sighting SET removed = ? WHERE id = ?", removed, id);
+  }
+
+  /** In order of id. */
+  public List<Sighting> all() {
+    return database.snapshot(
+        () -> {
+          Map<Long, StoredPhoto> photos =
+              new Photos(database)
+                  .all().stream().collect(Collectors.toMap(StoredPhoto::id, photo -> photo));
+          return where("NOT removed", photos::get);
+        });
+  }
+
+  public List<Sighting> inPhoto(StoredPhoto photo) {
+    return where("NOT removed AND photo = ?", id -> photo, photo.id());
+  }
+
+  /** Also finds a removed sighting. */
+  public Sighting get(long id) {
+    return where("id = ?", new Photos(database)::get, id).get(0);
+  }
+
+  /** Also finds a removed sighting, so that importing again does not bring it back. */
+  public Optional<Sighting> withKey(String key) {
+    return where("key = ?", new Photos(database)::get, key).stream().findFirst();
+  }
+
+  private List<Sighting> where(
+      String condition, LongFunction<StoredPhoto> photos, Object... values) {
+    return database.query(
+        "SELECT * FROM sighting WHERE " + condition + " ORDER BY id",
+        row ->
+            new Sighting(
+                row.id("id"),
+                row.text("key"),
+                row.optionalId("photo").stream().mapToObj(photos).findAny(),
+                row.integer("fin"),
+                facts(row)),
+        values);
+  }
+
+  private static SightingFacts facts(Row row) throws SQLException {
+    String extras = row.text("extras");
+    return new SightingFacts(
+        row.optionalText("date").map(LocalDate::parse),
+        row.optionalText("time").map(LocalTime::parse),
+        row.text("encounter"),
+        row.text("photographer"),
+        row.flag("calf"),
+        row.text("notes"),
+        extras.equals("{}") ? Map.of() : JSON.fromJson(extras, EXTRAS));
+  }
+
+  private static String json(SightingFacts facts) {
+    return JSON.toJson(new TreeMap<>(facts.extras()));
+  }
+}

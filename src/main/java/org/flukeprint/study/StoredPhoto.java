@@ -1,0 +1,29 @@
+package org.flukeprint.study;
+
+import java.nio.file.Path;
+import org.flukeprint.core.Feature;
+
+/**
+ * A photo as the study knows it.
+ *
+ * @param path below {@code folder}, with forward slashes
+ * @param width of the upright photo
+ * @param traced whether the tracer has searched it, even if in vain
+ * @param review why a person should look at it; empty when there is no need
+ */
+public record StoredPhoto(
+    long id,
+    Path folder,
+    String path,
+    String sha256,
+    long bytes,
+    int width,
+    int height,
+    Feature feature,
+    boolean traced,
+    String review) {
+  /** Where the photo should be. It may be missing. */
+  public Path file() {
+    return folder.resolve(path);
+  }
+}

@@ -1,0 +1,2 @@
+/** The study: one SQLite file that holds all work. */
+package org.flukeprint.study;

@@ -1,0 +1,55 @@
+package org.flukeprint.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.flukeprint.core.OutputFiles;
+
+/** Writes a CSV file row by row, for tables too long to hold. Cells are those of {@link Table}. */
+public final class CsvWriter {
+  private static final int DIGITS = 10;
+  private static final CSVFormat FORMAT =
+      CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
+  private final CSVPrinter printer;
+
+  private CsvWriter(CSVPrinter printer) {
+    this.printer = printer;
+  }
+
+  /** The file appears only once {@code rows} has added them all. */
+  public static Path write(Path file, List<String> columns, Consumer<CsvWriter> rows) {
+    return OutputFiles.writeText(
+        file,
+        writer -> {
+          CsvWriter csv = new CsvWriter(new CSVPrinter(writer, FORMAT));
+          try {
+            csv.addRow(columns);
+            rows.accept(csv);
+          } catch (UncheckedIOException e) {
+            throw e.getCause();
+          }
+        });
+  }
+
+  public void add(Object... cells) {
+    addRow(Arrays.asList(cells));
+  }
+
+  public void addRow(List<?> cells) {
+    try {
+      for (Object cell : cells) {
+        Object value = Cells.unwrap(cell);
+        printer.print(value instanceof String text ? Cells.guard(text) : Cells.text(value, DIGITS));
+      }
+      printer.println();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Finds fins in a photo and follows their edges. */
+package org.flukeprint.trace;
