@@ -1,0 +1,135 @@
+package org.flukeprint.estimate.inp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.flukeprint.core.BadInputException;
+import org.flukeprint.core.Words;
+import org.flukeprint.history.Design;
+import org.flukeprint.history.Histories;
+import org.flukeprint.history.History;
+
+/** Gives the columns of an .inp file their meaning: frequencies by group, then covariates. */
+final class InpReader {
+  private final String source;
+  private final InpHeading heading;
+  private final List<Entry> entries;
+  private final List<String> notes = new ArrayList<>();
+
+  InpReader(String source, String text) {
+    InpScanner scanner = new InpScanner(source, text);
+    this.source = source;
+    this.heading = new InpHeading(source, scanner.heading());
+    List<Entry> found = scanner.entries();
+    boolean bare = found.stream().allMatch(entry -> entry.fields().isEmpty());
+    this.entries = bare ? found.stream().map(InpReader::asOneAnimal).toList() : found;
+  }
+
+  HistoriesFile read(FileKeys given) {
+    if (entries.isEmpty()) {
+      throw new BadInputException(source + " holds no capture histories.");
+    }
+    Entry.checkHistories(entries, "");
+    FileKeys keys = heading.complete(given);
+    List<String> groups = groups(keys, columns());
+    List<History> rows = new ArrayList<>();
+    entries.forEach(entry -> addRows(entry, groups.size(), rows));
+    Design design = keys.applyTo(heading.design(entries.get(0).codes().length()), source);
+    if (!heading.isPresent() && keys.intervals().isEmpty()) {
+      notes.add(HistoriesFile.EVEN_INTERVALS);
+    }
+    return HistoriesFile.checked(
+        source, new Histories(design, groups, keys.covariates(), rows), notes);
+  }
+
+  private static Entry asOneAnimal(Entry entry) {
+    return new Entry(entry.place(), entry.comment(), entry.codes(), List.of("1"));
+  }
+
+  private int columns() {
+    int usual = Entry.commonest(entries, entry -> entry.fields().size());
+    for (Entry entry : entries) {
+      if (entry.fields().size() != usual) {
+        throw new BadInputException(
+            entry.place()
+                + ": "
+                + Words.count(entry.fields().size(), "column")
+                + " after the history, where others have "
+                + usual
+                + "."
+                + (entry.fields().size() > usual ? " Is a semicolon missing?" : ""));
+      }
+    }
+    return usual;
+  }
+
+  private List<String> groups(FileKeys keys, int columns) {
+    int frequencies = columns - keys.covariates().size();
+    String found =
+        entries.get(0).place() + ": " + Words.count(columns, "column") + " after the history";
+    if (frequencies < 1 || (!keys.groups().isEmpty() && keys.groups().size() != frequencies)) {
+      throw new BadInputException(
+          found
+              + ", but there should be "
+              + Words.count(Math.max(1, keys.groups().size()), "frequency column")
+              + " and "
+              + Words.count(keys.covariates().size(), "covariate")
+              + ". Name every column, in order, with groups= and covariates=.");
+    }
+    if (!keys.groups().isEmpty()) {
+      return keys.groups();
+    }
+    if (frequencies == 1) {
+      return Histories.UNGROUPED;
+    }
+    if (!eachRecordInOneGroup(frequencies)) {
+      throw new BadInputException(
+          found
+              + ", and the file does not say which are groups and which are covariates. Name them"
+              + " in order, as in groups=F,M or covariates=length.");
+    }
+    notes.add(
+        "The "
+            + frequencies
+            + " columns after each history were read as groups, numbered from 1, because no record"
+            + " has a count in more than one of them. Use groups= or covariates= to name them.");
+    return IntStream.rangeClosed(1, frequencies).mapToObj(Integer::toString).toList();
+  }
+
+  /** A covariate would stand beside a frequency, so columns that exclude each other are groups. */
+  private boolean eachRecordInOneGroup(int columns) {
+    boolean laterColumnUsed = false;
+    for (Entry entry : entries) {
+      int[] used =
+          IntStream.range(0, columns)
+              .filter(column -> Numbers.decimal(entry.fields().get(column), entry.place()) != 0)
+              .toArray();
+      if (used.length > 1) {
+        return false;
+      }
+      laterColumnUsed |= used.length == 1 && used[0] > 0;
+    }
+    return laterColumnUsed;
+  }
+
+  private void addRows(Entry entry, int groups, List<History> rows) {
+    List<Double> covariates =
+        entry.fields().stream()
+            .skip(groups)
+            .map(field -> Numbers.decimal(field, entry.place()))
+            .toList();
+    for (int group = 0; group < groups; group++) {
+      int frequency = Numbers.frequency(entry.fields().get(group), entry.place());
+      if (frequency != 0) {
+        rows.add(
+            new History(
+                heading.label(entry.comment()),
+                entry.codes(),
+                group,
+                Math.abs(frequency),
+                frequency < 0,
+                covariates));
+      }
+    }
+  }
+}
