@@ -1,0 +1,40 @@
+package org.flukeprint.bias.grading;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Optional;
+import org.flukeprint.bias.Scale;
+import org.flukeprint.core.Distinctiveness;
+import org.flukeprint.core.Quality;
+import org.flukeprint.grade.Grade;
+
+/** Animals counted by the distinctiveness and the quality of their best photo. */
+public final class GradeTable {
+  private final long[][] counts =
+      new long[Distinctiveness.values().length][Quality.values().length];
+
+  /** Takes the best photo of each animal. Those that lack either grade are not counted. */
+  public GradeTable(Collection<Grade> bestPhotos) {
+    for (Grade grade : bestPhotos) {
+      if (grade.distinctiveness().isPresent() && grade.quality().isPresent()) {
+        counts[Scale.rank(grade.distinctiveness().get())][Scale.rank(grade.quality().get())]++;
+      }
+    }
+  }
+
+  public long count(Distinctiveness distinctiveness, Quality quality) {
+    return counts[Scale.rank(distinctiveness)][Scale.rank(quality)];
+  }
+
+  public long count(Quality quality) {
+    return Arrays.stream(counts).mapToLong(row -> row[Scale.rank(quality)]).sum();
+  }
+
+  /** Among animals of known distinctiveness whose best photo is at least this good. */
+  public Optional<ChiSquare> independence(Quality lowest) {
+    return ChiSquare.ofIndependence(
+        Arrays.stream(counts, 0, Scale.rank(Distinctiveness.UNKNOWN))
+            .map(row -> Arrays.copyOf(row, Scale.rank(lowest) + 1))
+            .toArray(long[][]::new));
+  }
+}
