@@ -1,0 +1,2 @@
+/** Abundance in closed form, and its scaling from marked animals to all. */
+package org.flukeprint.estimate.abundance;

@@ -1,0 +1,36 @@
+package org.flukeprint.estimate.check;
+
+/** The components of the test of fit of the Cormack-Jolly-Seber model with time effects. */
+public enum FitTest {
+  /** Are new animals seen again as often as known ones? A positive sign means transients. */
+  SR("3.SR", 1, true),
+  /** Of those seen again, are new and known animals seen again equally soon? */
+  SM("3.SM", 1, false),
+  /** Does being seen change the chance of being seen next time? A negative sign means it rises. */
+  CT("2.CT", 2, true),
+  /** Does being seen change when an animal that is missed next time comes back? */
+  CL("2.CL", 3, false);
+
+  private final String label;
+  private final int occasionsAfter;
+  private final boolean signed;
+
+  FitTest(String label, int occasionsAfter, boolean signed) {
+    this.label = label;
+    this.occasionsAfter = occasionsAfter;
+    this.signed = signed;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public boolean isSigned() {
+    return signed;
+  }
+
+  /** How many occasions must follow the one that a table is about. */
+  int occasionsAfter() {
+    return occasionsAfter;
+  }
+}

@@ -1,0 +1,145 @@
+package org.flukeprint.estimate.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.flukeprint.estimate.summary.Counts;
+import org.flukeprint.estimate.summary.Subsets;
+import org.flukeprint.history.Histories;
+import org.flukeprint.history.History;
+
+/** The tests of fit of U-CARE: one contingency table for each test, group and occasion. */
+public record GoodnessOfFit(List<Component> components) {
+  /**
+   * The test of one table.
+   *
+   * @param z the signed root of the statistic, which means something only in signed tests
+   */
+  public record Component(
+      FitTest test, String group, String occasion, ChiSquare result, double z) {}
+
+  public GoodnessOfFit {
+    components = List.copyOf(components);
+  }
+
+  /** States are pooled, and so are the secondary occasions of each primary. */
+  public static GoodnessOfFit of(Histories histories) {
+    Histories pooled = Subsets.surveyed(Subsets.primaries(histories));
+    List<Component> components = new ArrayList<>();
+    for (int group = 0; group < pooled.groups().size(); group++) {
+      Histories members = Subsets.group(pooled, group);
+      Counts counts = new Counts(members);
+      for (FitTest test : FitTest.values()) {
+        for (int occasion = 1; occasion < pooled.occasions() - test.occasionsAfter(); occasion++) {
+          TwoRows table = table(test, members, counts, occasion);
+          ChiSquare result = table.test();
+          double z = result.df() == 0 ? 0 : table.direction() * Math.sqrt(result.statistic());
+          components.add(
+              new Component(
+                  test,
+                  pooled.groups().get(group),
+                  pooled.design().occasions().get(occasion),
+                  result,
+                  z));
+        }
+      }
+    }
+    return new GoodnessOfFit(components);
+  }
+
+  public GoodnessOfFit ofGroup(String group) {
+    return new GoodnessOfFit(components.stream().filter(part -> part.group.equals(group)).toList());
+  }
+
+  /** The sum of these tests over groups and occasions. */
+  public ChiSquare sum(FitTest... tests) {
+    List<FitTest> wanted = List.of(tests);
+    return ChiSquare.sum(
+        components.stream().filter(part -> wanted.contains(part.test)).map(Component::result));
+  }
+
+  public ChiSquare overall() {
+    return sum(FitTest.values());
+  }
+
+  /** As in R2ucare, tables too empty to test count as zeros, which errs towards no effect. */
+  public Normal signed(FitTest test) {
+    if (sum(test).df() == 0) {
+      return new Normal(Double.NaN);
+    }
+    return Normal.combine(
+        components.stream().filter(part -> part.test == test).mapToDouble(Component::z).toArray());
+  }
+
+  private static TwoRows table(FitTest test, Histories histories, Counts counts, int occasion) {
+    return switch (test) {
+      case SR -> whetherSeenAgain(histories, counts, occasion);
+      case SM -> whenSeenAgain(histories, counts, occasion);
+      case CT -> whetherSeenNext(counts, occasion);
+      case CL -> whenSeenLater(counts, occasion);
+    };
+  }
+
+  private static TwoRows whetherSeenAgain(Histories histories, Counts counts, int occasion) {
+    int[] fresh = nextSightingsOfNewAnimals(histories, occasion);
+    int freshReleased = IntStream.of(fresh).sum();
+    int freshNever = fresh[counts.occasions()];
+    int knownAgain = counts.seenAgain(occasion) - (freshReleased - freshNever);
+    int knownReleased = counts.released(occasion) - freshReleased;
+    return new TwoRows(
+        knownAgain, knownReleased - knownAgain, freshReleased - freshNever, freshNever);
+  }
+
+  private static TwoRows whenSeenAgain(Histories histories, Counts counts, int occasion) {
+    int[] fresh = nextSightingsOfNewAnimals(histories, occasion);
+    return byNextOccasion(
+        occasion + 1,
+        counts,
+        next -> counts.nextSeen(occasion, next) - fresh[next],
+        next -> fresh[next]);
+  }
+
+  private static TwoRows whetherSeenNext(Counts counts, int occasion) {
+    int missedThenSeen = counts.missed(occasion, occasion + 1);
+    int seenThenSeen = counts.nextSeen(occasion, occasion + 1);
+    return new TwoRows(
+        missedThenSeen,
+        counts.missed(occasion) - missedThenSeen,
+        seenThenSeen,
+        counts.seenAgain(occasion) - seenThenSeen);
+  }
+
+  private static TwoRows whenSeenLater(Counts counts, int occasion) {
+    return byNextOccasion(
+        occasion + 2,
+        counts,
+        next -> counts.missed(occasion, next),
+        next -> counts.nextSeen(occasion, next));
+  }
+
+  private static TwoRows byNextOccasion(
+      int from, Counts counts, IntUnaryOperator top, IntUnaryOperator bottom) {
+    return new TwoRows(
+        IntStream.range(from, counts.occasions()).map(top).toArray(),
+        IntStream.range(from, counts.occasions()).map(bottom).toArray());
+  }
+
+  /** By occasion, with one more place at the end for those released and never seen again. */
+  private static int[] nextSightingsOfNewAnimals(Histories histories, int occasion) {
+    int[] animals = new int[histories.occasions() + 1];
+    for (History row : histories.rows()) {
+      if (row.seen(occasion)
+          && row.first() == occasion
+          && !(row.lost() && row.last() == occasion)) {
+        int next =
+            IntStream.range(occasion + 1, histories.occasions())
+                .filter(row::seen)
+                .findFirst()
+                .orElse(histories.occasions());
+        animals[next] += row.count();
+      }
+    }
+    return animals;
+  }
+}

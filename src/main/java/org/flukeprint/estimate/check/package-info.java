@@ -1,0 +1,2 @@
+/** Tests of the assumptions behind the models: goodness of fit and closure. */
+package org.flukeprint.estimate.check;

@@ -1,0 +1,2 @@
+/** Counts and subsets of capture histories that need no model. */
+package org.flukeprint.estimate.summary;
