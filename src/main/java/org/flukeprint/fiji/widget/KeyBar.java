@@ -1,0 +1,77 @@
+package org.flukeprint.fiji.widget;
+
+import java.awt.FlowLayout;
+import java.awt.event.KeyEvent;
+import java.util.Map;
+import javax.swing.JButton;
+import javax.swing.JPanel;
+
+/** A row of buttons, each showing the key that presses it. */
+public final class KeyBar extends JPanel {
+  private static final Map<Integer, String> KEY_NAMES =
+      Map.of(
+          KeyEvent.VK_LEFT,
+          "←",
+          KeyEvent.VK_RIGHT,
+          "→",
+          KeyEvent.VK_UP,
+          "↑",
+          KeyEvent.VK_DOWN,
+          "↓",
+          KeyEvent.VK_DELETE,
+          "Del",
+          KeyEvent.VK_ESCAPE,
+          "Esc");
+
+  private final Keys keys;
+
+  KeyBar(Keys keys) {
+    super(new FlowLayout(FlowLayout.LEFT, 2, 1));
+    this.keys = keys;
+  }
+
+  /** Adds a button whose key acts once, however long it is held. */
+  public KeyBar add(int key, String label, String tip, Runnable action) {
+    keys.bindOnce(key, action);
+    return addButton(key, label, tip, action);
+  }
+
+  /** Adds a button whose key repeats while it is held. */
+  public KeyBar addRepeating(int key, String label, String tip, Runnable action) {
+    keys.bind(key, action);
+    return addButton(key, label, tip, action);
+  }
+
+  /** Adds the button for undoing, which Ctrl+Z and Cmd+Z press too. */
+  public KeyBar addUndo(String tip, Runnable action) {
+    keys.bindShortcut(KeyEvent.VK_Z, action);
+    return add(KeyEvent.VK_Z, "Undo", tip, action);
+  }
+
+  /** Adds the button that ends a zoom, and binds + and - as well. */
+  public KeyBar addZoom(Viewport viewport) {
+    keys.bindCharacter('+', () -> viewport.zoomBy(1.5));
+    keys.bindCharacter('=', () -> viewport.zoomBy(1.5));
+    keys.bindCharacter('-', () -> viewport.zoomBy(1 / 1.5));
+    return add(
+        KeyEvent.VK_F,
+        "Fit",
+        "Fit the view. Zoom with the wheel or + and -; drag to pan.",
+        viewport::fit);
+  }
+
+  public KeyBar gap() {
+    add(javax.swing.Box.createHorizontalStrut(12));
+    return this;
+  }
+
+  private KeyBar addButton(int key, String label, String tip, Runnable action) {
+    String name = KEY_NAMES.getOrDefault(key, KeyEvent.getKeyText(key));
+    JButton button = new JButton(label + "  [" + name + "]");
+    button.setToolTipText(tip);
+    button.setFocusable(false);
+    button.addActionListener(event -> action.run());
+    add(button);
+    return this;
+  }
+}

@@ -1,0 +1,135 @@
+package org.flukeprint.fiji.widget;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.FontMetrics;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.Stroke;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.flukeprint.core.Box;
+import org.flukeprint.core.Point;
+import org.flukeprint.trace.Edge;
+
+/** Draws at places in a photo, with lines and letters that keep their size at any zoom. */
+public final class Pen {
+  private static final Stroke SOLID =
+      new BasicStroke(1.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+  private static final Stroke DASHED =
+      new BasicStroke(1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {3, 6}, 0);
+  private static final int LABEL_DISTANCE = 34;
+
+  private final Graphics2D graphics;
+  private final AffineTransform toScreen;
+
+  Pen(Graphics2D graphics, AffineTransform toScreen) {
+    this.graphics = graphics;
+    this.toScreen = toScreen;
+  }
+
+  /** The graphics, set up for smooth lines and letters. */
+  public static Graphics2D smooth(Graphics plain) {
+    Graphics2D graphics = (Graphics2D) plain;
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    return graphics;
+  }
+
+  /** A pen for another photo, given the map from that photo to this one. */
+  public Pen through(AffineTransform map) {
+    AffineTransform combined = new AffineTransform(toScreen);
+    combined.concatenate(map);
+    return new Pen(graphics, combined);
+  }
+
+  /** Hidden stretches are dashed. */
+  public void edge(Edge edge, Color colour) {
+    int start = 0;
+    for (int i = 1; i <= edge.size(); i++) {
+      if (i == edge.size() || edge.hidden(i) != edge.hidden(start)) {
+        draw(
+            IntStream.range(Math.max(0, start - 1), i).mapToObj(edge::point).toList(),
+            colour,
+            edge.hidden(start) ? DASHED : SOLID);
+        start = i;
+      }
+    }
+  }
+
+  public void line(List<Point> points, Color colour) {
+    draw(points, colour, SOLID);
+  }
+
+  public void box(Box box, Color colour) {
+    graphics.setColor(colour);
+    graphics.setStroke(DASHED);
+    graphics.draw(
+        toScreen.createTransformedShape(
+            new Rectangle2D.Double(box.x(), box.y(), box.width(), box.height())));
+  }
+
+  public void dot(Point point, Color colour) {
+    Point2D at = onScreen(point);
+    Shape dot = new Ellipse2D.Double(at.getX() - 4, at.getY() - 4, 8, 8);
+    graphics.setColor(colour);
+    graphics.fill(dot);
+    graphics.setColor(Palette.SHADE);
+    graphics.setStroke(SOLID);
+    graphics.draw(dot);
+  }
+
+  /**
+   * Points at a place from the side opposite to {@code awayFrom}, so that the place stays clear.
+   */
+  public void label(Point point, Point awayFrom, String text, Color colour) {
+    Point2D at = onScreen(point);
+    Point2D inside = onScreen(awayFrom);
+    double angle = Math.atan2(at.getY() - inside.getY(), at.getX() - inside.getX());
+    double across = Math.cos(angle);
+    double down = Math.sin(angle);
+    graphics.setColor(colour);
+    graphics.setStroke(SOLID);
+    graphics.draw(
+        new Line2D.Double(
+            at.getX() + 8 * across,
+            at.getY() + 8 * down,
+            at.getX() + LABEL_DISTANCE * across,
+            at.getY() + LABEL_DISTANCE * down));
+    FontMetrics letters = graphics.getFontMetrics();
+    int width = letters.stringWidth(text) + 10;
+    int left = (int) (at.getX() + LABEL_DISTANCE * across + width * (across - 1) / 2);
+    int top = (int) (at.getY() + LABEL_DISTANCE * down - letters.getHeight() / 2.0);
+    graphics.fillRoundRect(left, top, width, letters.getHeight(), 10, 10);
+    graphics.setColor(Color.BLACK);
+    graphics.drawString(text, left + 5, top + letters.getAscent());
+  }
+
+  private void draw(List<Point> points, Color colour, Stroke stroke) {
+    Path2D path = new Path2D.Double();
+    for (Point point : points) {
+      if (path.getCurrentPoint() == null) {
+        path.moveTo(point.x(), point.y());
+      } else {
+        path.lineTo(point.x(), point.y());
+      }
+    }
+    graphics.setColor(colour);
+    graphics.setStroke(stroke);
+    graphics.draw(toScreen.createTransformedShape(path));
+  }
+
+  private Point2D onScreen(Point point) {
+    return toScreen.transform(new Point2D.Double(point.x(), point.y()), null);
+  }
+}

@@ -1,0 +1,2 @@
+/** Puts Flukeprint into a Fiji. */
+package org.flukeprint.host.install;
