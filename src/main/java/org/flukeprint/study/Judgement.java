@@ -1,8 +1,4 @@
 package org.flukeprint.study;
 
-/** A claim, with who made it and when. */
-public record Judgement(long id, Decision decision, Claim claim) {
-  public String analyst() {
-    return decision.analyst();
-  }
-}
+/** A claim, with who made it and the decision that recorded it. */
+public record Judgement(long id, Decision decision, String analyst, Claim claim) {}

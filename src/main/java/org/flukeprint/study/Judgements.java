@@ -14,6 +14,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.flukeprint.core.Certainty;
 
 /** People's judgements. Nothing here is ever changed: withdrawing and undoing add records. */
@@ -35,14 +36,30 @@ public final class Judgements {
       String description,
       Collection<Claim> claims,
       Collection<Judgement> withdrawn) {
+    return revise(analyst, description, claims, Map.of(), withdrawn);
+  }
+
+  /**
+   * Records one decision. Each restated judgement is withdrawn and made anew under its own analyst.
+   */
+  public long revise(
+      String analyst,
+      String description,
+      Collection<Claim> added,
+      Map<Judgement, Claim> restated,
+      Collection<Judgement> withdrawn) {
     return database.transaction(
         () -> {
           long decision = addDecision(analyst, description, OptionalLong.empty());
-          claims.forEach(claim -> add(decision, claim));
-          withdrawn.forEach(
-              judgement ->
-                  database.update(
-                      "INSERT OR IGNORE INTO withdrawal VALUES (?, ?)", decision, judgement.id()));
+          restated.forEach((judgement, claim) -> add(decision, judgement.analyst(), claim));
+          added.forEach(claim -> add(decision, analyst, claim));
+          Stream.concat(withdrawn.stream(), restated.keySet().stream())
+              .forEach(
+                  judgement ->
+                      database.update(
+                          "INSERT OR IGNORE INTO withdrawal VALUES (?, ?)",
+                          decision,
+                          judgement.id()));
           return decision;
         });
   }
@@ -74,7 +91,11 @@ public final class Judgements {
               database.query(
                   "SELECT * FROM judgement ORDER BY id",
                   row ->
-                      new Judgement(row.id("id"), decisions.get(row.id("decision")), claim(row)));
+                      new Judgement(
+                          row.id("id"),
+                          decisions.get(row.id("decision")),
+                          row.text("analyst"),
+                          claim(row)));
           // Ids follow time only until two studies are merged.
           all.sort(Comparator.comparing(judgement -> judgement.decision().at()));
           return all;
@@ -145,15 +166,16 @@ public final class Judgements {
         undoes);
   }
 
-  private void add(long decision, Claim claim) {
+  private void add(long decision, String analyst, Claim claim) {
     Optional<Long> other =
         claim.subject() instanceof Subject.Other subject
             ? Optional.of(subject.sighting())
             : Optional.empty();
     database.update(
-        "INSERT INTO judgement (decision, sighting, other, individual, certainty, probability)"
-            + " VALUES (?, ?, ?, ?, ?, ?)",
+        "INSERT INTO judgement (decision, analyst, sighting, other, individual, certainty,"
+            + " probability) VALUES (?, ?, ?, ?, ?, ?, ?)",
         decision,
+        analyst,
         claim.sighting(),
         other,
         claim.individual(),

@@ -92,6 +92,7 @@ CREATE TABLE decision (
 CREATE TABLE judgement (
   id INTEGER PRIMARY KEY,
   decision INTEGER NOT NULL REFERENCES decision,
+  analyst TEXT NOT NULL, -- not the decision's when a rename restates the judgement
   sighting INTEGER NOT NULL REFERENCES sighting,
   other INTEGER REFERENCES sighting,
   individual TEXT,

@@ -1,0 +1,67 @@
+package org.flukeprint.fiji.command;
+
+import java.util.Set;
+import org.flukeprint.core.Certainty;
+import org.flukeprint.core.Distinctiveness;
+import org.flukeprint.core.Extent;
+import org.flukeprint.core.Quality;
+import org.flukeprint.core.Words;
+import org.flukeprint.history.Consensus;
+import org.flukeprint.history.Filter;
+import org.flukeprint.workflow.history.Selection;
+import org.scijava.plugin.Parameter;
+
+/** A command that needs to know which sightings count, and as whom. */
+public abstract class CatalogueCommand extends StudyCommand {
+  @Parameter(
+      label = "Lowest match certainty",
+      description = "A weaker match becomes an animal of its own.",
+      choices = {"certain", "likely", "possible"})
+  private String certainty = "likely";
+
+  @Parameter(
+      label = "Lowest picture quality",
+      description = "Worse photos are left out. Ungraded ones pass.",
+      choices = {"excellent", "good", "fair", "poor"})
+  private String quality = "fair";
+
+  @Parameter(
+      label = "Lowest distinctiveness",
+      description = "Less marked animals are left out. Ungraded ones pass.",
+      choices = {"high", "moderate", "slight", "none"})
+  private String distinctiveness = "slight";
+
+  @Parameter(
+      label = "Visible extent",
+      description = "Whether partly visible fins and half flukes count.",
+      choices = {"any", "whole"})
+  private String extent = "any";
+
+  @Parameter(
+      label = "Use unreviewed proposals",
+      description = "Whether fins that only the matcher has placed count.")
+  private boolean proposals = true;
+
+  @Parameter(label = "Include calves", description = "Whether sightings marked as calves count.")
+  private boolean calves = false;
+
+  @Parameter(
+      label = "When analysts differ",
+      description = "How several analysts' votes on one match are combined.",
+      choices = {"mean", "majority", "unanimous"})
+  private String consensus = "mean";
+
+  protected final Selection selection() {
+    Filter filter =
+        new Filter(
+            Words.parse(Quality.class, quality, "quality"),
+            Words.parse(Distinctiveness.class, distinctiveness, "distinctiveness"),
+            extent.equals("whole") ? Set.of(Extent.WHOLE) : Filter.ANY_EXTENT,
+            calves);
+    return new Selection(
+        Words.parse(Certainty.class, certainty, "certainty"),
+        filter,
+        proposals,
+        Words.parse(Consensus.class, consensus, "consensus"));
+  }
+}

@@ -1,0 +1,25 @@
+package org.flukeprint.fiji.command;
+
+import org.flukeprint.core.Progress;
+import org.flukeprint.study.Study;
+import org.flukeprint.workflow.Outcome;
+import org.flukeprint.workflow.history.HistoryFiles;
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+
+/** Writes a study's capture histories. */
+@Plugin(
+    type = Command.class,
+    name = "histories",
+    menuPath = FlukeprintCommand.MENU + "Build Capture Histories",
+    description = "Writes capture histories at one certainty, for MARK or a spreadsheet.",
+    headless = true)
+public final class HistoriesCommand extends OccasionCommand {
+  @Override
+  protected Outcome execute(Progress progress) {
+    try (Study study = openStudy()) {
+      progress.step("Building capture histories", 0, 1);
+      return HistoryFiles.write(historiesOf(study), out());
+    }
+  }
+}

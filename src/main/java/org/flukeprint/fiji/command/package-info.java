@@ -1,0 +1,2 @@
+/** The SciJava commands. Their labels and keys are a contract: add, never rename. */
+package org.flukeprint.fiji.command;

@@ -1,0 +1,2 @@
+/** What Fiji sees: the commands and the windows. */
+package org.flukeprint.fiji;

@@ -1,0 +1,160 @@
+package org.flukeprint.history;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.flukeprint.core.BadInputException;
+import org.flukeprint.study.Sighting;
+
+/** Reads animals' groups, covariates and states from the extra columns of their sightings. */
+final class Attributes {
+  private static final String UNKNOWN = "unknown";
+  private static final String STATE_LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+  private static final Set<String> YES = Set.of("true", "yes", "y", "1");
+
+  private final Columns columns;
+  private final SortedMap<String, Character> stateCodes = new TreeMap<>();
+
+  Attributes(Survey survey, Columns columns) {
+    this.columns = columns;
+    columns.groups().forEach(column -> require(survey, "groups", column));
+    columns.covariates().forEach(column -> require(survey, "covariates", column));
+    if (!columns.states().isEmpty()) {
+      require(survey, "states", columns.states());
+      codeStates(values(survey.sightings(), columns.states()).distinct().sorted().toList());
+    }
+  }
+
+  SortedMap<String, Character> stateCodes() {
+    return Collections.unmodifiableSortedMap(stateCodes);
+  }
+
+  String group(String individual, List<Sighting> sightings) {
+    return columns.groups().stream()
+        .map(column -> single(individual, sightings, column))
+        .collect(Collectors.joining("-"));
+  }
+
+  List<Double> covariates(String individual, List<Sighting> sightings) {
+    return columns.covariates().stream()
+        .map(
+            column ->
+                values(sightings, column)
+                    .mapToDouble(value -> number(individual, column, value))
+                    .average()
+                    .orElseThrow(
+                        () ->
+                            new BadInputException(
+                                "covariates: "
+                                    + individual
+                                    + " has no value in the column '"
+                                    + column
+                                    + "'.")))
+        .toList();
+  }
+
+  char code(Sighting sighting) {
+    if (columns.states().isEmpty()) {
+      return '1';
+    }
+    Character code = stateCodes.get(sighting.facts().extra(columns.states()));
+    if (code == null) {
+      throw new BadInputException(
+          "states: "
+              + sighting.label()
+              + " has no value in the column '"
+              + columns.states()
+              + "'.");
+    }
+    return code;
+  }
+
+  /** Whether the column {@code lost} says that the animal died or was removed at this sighting. */
+  static boolean lost(Sighting sighting) {
+    return YES.contains(sighting.facts().extra("lost").toLowerCase(Locale.ROOT));
+  }
+
+  private void codeStates(List<String> states) {
+    boolean codedAlready = states.stream().allMatch(state -> state.matches("[1-9A-Za-z]"));
+    if (states.size() > STATE_LETTERS.length()) {
+      throw new BadInputException(
+          "states: the column '"
+              + columns.states()
+              + "' has "
+              + states.size()
+              + " values, and the limit is "
+              + STATE_LETTERS.length()
+              + ".");
+    }
+    states.forEach(
+        state ->
+            stateCodes.put(
+                state, codedAlready ? state.charAt(0) : STATE_LETTERS.charAt(stateCodes.size())));
+  }
+
+  private static String single(String individual, List<Sighting> sightings, String column) {
+    List<String> values =
+        values(sightings, column)
+            .filter(value -> !value.equalsIgnoreCase(UNKNOWN))
+            .distinct()
+            .sorted()
+            .toList();
+    if (values.size() > 1) {
+      throw new BadInputException(
+          "groups: "
+              + individual
+              + " has more than one value in the column '"
+              + column
+              + "': "
+              + String.join(", ", values)
+              + ". An animal belongs to one group.");
+    }
+    return values.isEmpty() ? UNKNOWN : values.get(0);
+  }
+
+  private static double number(String individual, String column, String value) {
+    try {
+      return new BigDecimal(value).doubleValue();
+    } catch (NumberFormatException e) {
+      throw new BadInputException(
+          "covariates: '"
+              + value
+              + "', in the column '"
+              + column
+              + "' of "
+              + individual
+              + ", is not a number with a decimal point.",
+          e);
+    }
+  }
+
+  private static Stream<String> values(List<Sighting> sightings, String column) {
+    return sightings.stream()
+        .map(sighting -> sighting.facts().extra(column))
+        .filter(value -> !value.isEmpty() && !value.equals("NA"));
+  }
+
+  private static void require(Survey survey, String key, String column) {
+    if (values(survey.sightings(), column).findAny().isEmpty()) {
+      Set<String> known =
+          survey.sightings().stream()
+              .flatMap(sighting -> sighting.facts().extras().keySet().stream())
+              .collect(Collectors.toCollection(TreeSet::new));
+      throw new BadInputException(
+          key
+              + ": the study has no column '"
+              + column
+              + "'. "
+              + (known.isEmpty()
+                  ? "It has no extra columns."
+                  : "Its extra columns are " + String.join(", ", known) + "."));
+    }
+  }
+}

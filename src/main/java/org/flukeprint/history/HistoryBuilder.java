@@ -1,0 +1,112 @@
+package org.flukeprint.history;
+
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.flukeprint.core.BadInputException;
+import org.flukeprint.study.Sighting;
+
+/** Makes capture histories of one survey, for any catalogue and filter. Safe on any thread. */
+public final class HistoryBuilder {
+  private static final Comparator<Capture> BY_TIME =
+      Comparator.comparing(Capture::date)
+          .thenComparing(capture -> capture.sighting().facts().time().orElse(LocalTime.MIN));
+
+  private final Survey survey;
+  private final Occasions occasions;
+  private final Columns columns;
+  private final Attributes attributes;
+  private final Map<Long, Sighting> sightings;
+
+  public HistoryBuilder(Survey survey, Occasions occasions, Columns columns) {
+    this.survey = survey;
+    this.occasions = occasions;
+    this.columns = columns;
+    attributes = new Attributes(survey, columns);
+    sightings = survey.sightingsById();
+  }
+
+  /** The code that stands for each value of the states column. */
+  public SortedMap<String, Character> stateCodes() {
+    return attributes.stateCodes();
+  }
+
+  public Sample sample(Catalogue catalogue, Filter filter) {
+    return Sample.of(survey, catalogue, filter, occasions::contains);
+  }
+
+  public Histories build(Catalogue catalogue, Filter filter) {
+    return build(catalogue, sample(catalogue, filter).captures());
+  }
+
+  /** One row for each animal, by name. The captures all lie within the occasions. */
+  public Histories build(Catalogue catalogue, List<Capture> captures) {
+    SortedMap<String, List<Capture>> animals =
+        captures.stream()
+            .collect(Collectors.groupingBy(Capture::individual, TreeMap::new, Collectors.toList()));
+    // A sex or a length noted with a photo that the filter drops still describes the animal.
+    Function<String, List<Sighting>> records =
+        name -> catalogue.individuals().get(name).stream().map(sightings::get).toList();
+    Map<String, String> groupOf =
+        animals.keySet().stream()
+            .collect(
+                Collectors.toMap(
+                    name -> name, name -> attributes.group(name, records.apply(name))));
+    List<String> groups =
+        animals.isEmpty()
+            ? Histories.UNGROUPED
+            : groupOf.values().stream().distinct().sorted().toList();
+    List<History> rows = new ArrayList<>();
+    animals.forEach(
+        (name, seen) -> {
+          seen.sort(BY_TIME);
+          rows.add(
+              new History(
+                  name,
+                  codes(seen),
+                  groups.indexOf(groupOf.get(name)),
+                  1,
+                  lost(name, seen),
+                  attributes.covariates(name, records.apply(name))));
+        });
+    return new Histories(occasions.design(), groups, columns.covariates(), rows);
+  }
+
+  /** An animal seen in two states in one occasion takes the first. */
+  private String codes(List<Capture> seen) {
+    char[] codes = new char[occasions.spans().size()];
+    Arrays.fill(codes, '0');
+    for (Capture capture : seen) {
+      int occasion = occasions.indexOf(capture.date()).orElseThrow();
+      if (codes[occasion] == '0') {
+        codes[occasion] = attributes.code(capture.sighting());
+      }
+    }
+    return new String(codes);
+  }
+
+  private static boolean lost(String individual, List<Capture> seen) {
+    Optional<Capture> loss =
+        seen.stream().filter(capture -> Attributes.lost(capture.sighting())).findFirst();
+    LocalDate last = seen.get(seen.size() - 1).date();
+    if (loss.isPresent() && last.isAfter(loss.get().date())) {
+      throw new BadInputException(
+          individual
+              + " is marked as lost on "
+              + loss.get().date()
+              + ", but was seen on "
+              + last
+              + ".");
+    }
+    return loss.isPresent();
+  }
+}

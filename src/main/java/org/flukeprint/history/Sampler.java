@@ -1,0 +1,117 @@
+package org.flukeprint.history;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.flukeprint.core.Distinctiveness;
+import org.flukeprint.grade.Grade;
+import org.flukeprint.grade.IndividualGrade;
+import org.flukeprint.study.Sighting;
+
+/** Applies a filter to every sighting of a survey. */
+final class Sampler {
+  private final Survey survey;
+  private final Catalogue catalogue;
+  private final Filter filter;
+  private final Predicate<LocalDate> inOccasion;
+  private final Map<String, Distinctiveness> marks = new HashMap<>();
+  private final Set<Long> photosWithLooseNames = new HashSet<>();
+
+  Sampler(Survey survey, Catalogue catalogue, Filter filter, Predicate<LocalDate> inOccasion) {
+    this.survey = survey;
+    this.catalogue = catalogue;
+    this.filter = filter;
+    this.inOccasion = inOccasion;
+    catalogue
+        .individuals()
+        .forEach(
+            (name, sightings) ->
+                IndividualGrade.of(sightings.stream().map(survey::gradeOf).toList())
+                    .ifPresent(word -> marks.put(name, word)));
+    for (Sighting sighting : survey.sightings()) {
+      if (sighting.fin() == 0) {
+        sighting.photo().ifPresent(photo -> photosWithLooseNames.add(photo.id()));
+      }
+    }
+  }
+
+  Sample sample() {
+    List<Capture> captures = new ArrayList<>();
+    Map<Long, Exclusion> excluded = new LinkedHashMap<>();
+    for (Sighting sighting : survey.sightings()) {
+      byCircumstance(sighting)
+          .or(() -> byIdentity(sighting))
+          .ifPresentOrElse(
+              reason -> excluded.put(sighting.id(), reason),
+              () ->
+                  captures.add(
+                      new Capture(sighting, catalogue.individualOf(sighting.id()).orElseThrow())));
+    }
+    long ungraded =
+        captures.stream()
+            .filter(
+                capture ->
+                    survey.gradeOf(capture.sighting().id()).quality().isEmpty()
+                        || !marks.containsKey(capture.individual()))
+            .count();
+    long unreviewed =
+        captures.stream()
+            .filter(capture -> catalogue.isUnreviewed(capture.sighting().id()))
+            .count();
+    return new Sample(
+        Collections.unmodifiableList(captures),
+        Collections.unmodifiableMap(excluded),
+        (int) ungraded,
+        (int) unreviewed);
+  }
+
+  private Optional<Exclusion> byCircumstance(Sighting sighting) {
+    Grade grade = survey.gradeOf(sighting.id());
+    if (sighting.facts().date().isEmpty()) {
+      return Optional.of(Exclusion.UNDATED);
+    }
+    if (!inOccasion.test(sighting.facts().date().get())) {
+      return Optional.of(Exclusion.OUTSIDE_OCCASIONS);
+    }
+    if (sighting.facts().calf() && !filter.calves()) {
+      return Optional.of(Exclusion.CALF);
+    }
+    if (grade.quality().filter(quality -> !quality.atLeast(filter.quality())).isPresent()) {
+      return Optional.of(Exclusion.QUALITY);
+    }
+    return grade
+        .extent()
+        .filter(extent -> !filter.extents().contains(extent))
+        .map(extent -> Exclusion.EXTENT);
+  }
+
+  private Optional<Exclusion> byIdentity(Sighting sighting) {
+    Optional<String> individual = catalogue.individualOf(sighting.id());
+    if (individual.isEmpty()) {
+      return Optional.of(
+          sighting.fin() > 0 && !survey.traced().contains(sighting.id())
+              ? Exclusion.NO_FIN
+              : Exclusion.UNIDENTIFIED);
+    }
+    // The table has named this animal already; a proposal for its fin would count it twice.
+    if (catalogue.isUnreviewed(sighting.id())
+        && sighting
+            .photo()
+            .filter(photo -> photosWithLooseNames.contains(photo.id()))
+            .isPresent()) {
+      return Optional.of(Exclusion.NAME_NOT_TIED);
+    }
+    return individual
+        .map(marks::get)
+        .filter(word -> !word.atLeast(filter.distinctiveness()))
+        .map(word -> Exclusion.DISTINCTIVENESS);
+  }
+}

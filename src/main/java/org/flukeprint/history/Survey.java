@@ -1,0 +1,52 @@
+package org.flukeprint.history;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.flukeprint.grade.Grade;
+import org.flukeprint.match.Proposal;
+import org.flukeprint.study.Judgement;
+import org.flukeprint.study.Sighting;
+import org.flukeprint.study.Study;
+
+/**
+ * What a study says about who was seen when, read at one moment.
+ *
+ * @param grades by sighting: a person's where there is one, else as measured
+ * @param traced the sightings that have a trace
+ * @param judgements those in force, oldest first
+ */
+public record Survey(
+    List<Sighting> sightings,
+    Map<Long, Grade> grades,
+    Set<Long> traced,
+    List<Judgement> judgements,
+    List<Proposal> proposals) {
+  public static Survey of(Study study) {
+    return study.snapshot(
+        () ->
+            new Survey(
+                study.sightings().all(),
+                study.grades().effective(),
+                study.traces().sightings(),
+                study.judgements().standing(),
+                study.proposals().all()));
+  }
+
+  public Grade gradeOf(long sighting) {
+    return grades.getOrDefault(sighting, Grade.UNGRADED);
+  }
+
+  public Map<Long, Sighting> sightingsById() {
+    return sightings.stream().collect(Collectors.toMap(Sighting::id, sighting -> sighting));
+  }
+
+  public Survey withGrades(Map<Long, Grade> others) {
+    return new Survey(sightings, others, traced, judgements, proposals);
+  }
+
+  public Survey withJudgements(List<Judgement> others) {
+    return new Survey(sightings, grades, traced, others, proposals);
+  }
+}

@@ -1,0 +1,55 @@
+package org.flukeprint.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.flukeprint.core.OutputFiles;
+import org.flukeprint.core.Version;
+
+/** Writes sections as one page that needs no other file and no network. */
+public final class Report {
+  private Report() {}
+
+  public static Path write(Path file, String title, List<Section> sections) {
+    return OutputFiles.writeText(
+        file,
+        page -> {
+          page.write(
+              "<!DOCTYPE html>\n"
+                  + "<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\""
+                  + " content=\"width=device-width\">");
+          page.write(
+              "<title>"
+                  + Html.escape(title)
+                  + "</title><style>\n"
+                  + style()
+                  + "</style></head>\n<body><h1>"
+                  + Html.escape(title)
+                  + "</h1><nav>");
+          for (int i = 0; i < sections.size(); i++) {
+            page.write("<a href=\"#s" + i + "\">" + Html.escape(sections.get(i).title()) + "</a> ");
+          }
+          page.write("</nav>\n");
+          for (int i = 0; i < sections.size(); i++) {
+            page.write(
+                "<section id=\"s"
+                    + i
+                    + "\"><h2>"
+                    + Html.escape(sections.get(i).title())
+                    + "</h2>\n"
+                    + sections.get(i).html()
+                    + "</section>\n");
+          }
+          page.write(
+              "<footer>Flukeprint " + Html.escape(Version.current()) + "</footer></body></html>\n");
+        });
+  }
+
+  private static String style() throws IOException {
+    try (InputStream stream = Report.class.getResourceAsStream("report.css")) {
+      return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package org.flukeprint.workflow.history;
+
+import org.flukeprint.core.Certainty;
+import org.flukeprint.history.Consensus;
+import org.flukeprint.history.Filter;
+
+/**
+ * Which sightings of a study count, and as whom.
+ *
+ * @param certainty the lowest to accept, where one catalogue has to be chosen
+ * @param proposals whether the matcher's unreviewed proposals are used
+ */
+public record Selection(
+    Certainty certainty, Filter filter, boolean proposals, Consensus consensus) {}
