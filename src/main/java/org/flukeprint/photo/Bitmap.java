@@ -1,0 +1,95 @@
+package org.flukeprint.photo;
+
+import java.io.IOException;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.ImageInputStreamImpl;
+
+/** A PNG, BMP or GIF, or the first page of a TIFF. */
+final class Bitmap implements Encoded {
+  private final byte[] file;
+  private final String format;
+  private final int width;
+  private final int height;
+
+  Bitmap(byte[] file, String format) throws UnreadablePhotoException {
+    this.file = file;
+    this.format = format;
+    width = ask(reader -> reader.getWidth(0));
+    height = ask(reader -> reader.getHeight(0));
+  }
+
+  @Override
+  public int width() {
+    return width;
+  }
+
+  @Override
+  public int height() {
+    return height;
+  }
+
+  @Override
+  public Photo decode() throws UnreadablePhotoException {
+    return ask(reader -> Images.adopt(reader.read(0)));
+  }
+
+  @Override
+  public void verify() throws UnreadablePhotoException {
+    ask(
+        reader -> {
+          ImageReadParam firstColumn = reader.getDefaultReadParam();
+          firstColumn.setSourceSubsampling(width, 1, 0, 0);
+          return reader.read(0, firstColumn);
+        });
+  }
+
+  private interface Question<T> {
+    T askOf(ImageReader reader) throws IOException;
+  }
+
+  private <T> T ask(Question<T> question) throws UnreadablePhotoException {
+    ImageReader reader = Encoded.reader(format);
+    try (ImageInputStream stream = new ArrayStream(file)) {
+      reader.setInput(stream, false, true);
+      return question.askOf(reader);
+    } catch (IOException | RuntimeException e) {
+      throw UnreadablePhotoException.damaged(e);
+    } finally {
+      reader.dispose();
+    }
+  }
+
+  /** Unlike ImageIO's own streams, this keeps no second copy of the file. */
+  private static final class ArrayStream extends ImageInputStreamImpl {
+    private final byte[] bytes;
+
+    ArrayStream(byte[] bytes) {
+      this.bytes = bytes;
+    }
+
+    @Override
+    public int read() {
+      bitOffset = 0;
+      return streamPos < bytes.length ? bytes[(int) streamPos++] & 0xff : -1;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int wanted) {
+      bitOffset = 0;
+      if (streamPos >= bytes.length) {
+        return wanted == 0 ? 0 : -1;
+      }
+      int count = (int) Math.min(wanted, bytes.length - streamPos);
+      System.arraycopy(bytes, (int) streamPos, into, offset, count);
+      streamPos += count;
+      return count;
+    }
+
+    @Override
+    public long length() {
+      return bytes.length;
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package org.flukeprint.photo;
+
+import com.drew.metadata.Metadata;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.flukeprint.core.Hashes;
+
+/** The content of a photo's file, read once for its hash, its metadata and its pixels. */
+public final class PhotoFile {
+  private static final int MOST_MEGABYTES = 400;
+  private static final int FIRST_SIDEWAYS_ORIENTATION = 5;
+
+  private final Path file;
+  private final byte[] content;
+
+  private PhotoFile(Path file, byte[] content) {
+    this.file = file;
+    this.content = content;
+  }
+
+  /** The size of an upright photo in pixels. */
+  public record Size(int width, int height) {}
+
+  public static PhotoFile load(Path file) throws UnreadablePhotoException {
+    try {
+      long bytes = Files.size(file);
+      if (bytes == 0) {
+        throw new UnreadablePhotoException("damaged: the file is empty");
+      }
+      if (bytes > MOST_MEGABYTES * 1_000_000L) {
+        throw new UnreadablePhotoException(
+            "too large: the limit is " + MOST_MEGABYTES + " MB a file");
+      }
+      return new PhotoFile(file, Files.readAllBytes(file));
+    } catch (NoSuchFileException e) {
+      throw new UnreadablePhotoException("the file is missing", e);
+    } catch (AccessDeniedException e) {
+      throw new UnreadablePhotoException("no permission to read the file", e);
+    } catch (IOException e) {
+      throw new UnreadablePhotoException("the file cannot be read: " + e.getMessage(), e);
+    }
+  }
+
+  public long bytes() {
+    return content.length;
+  }
+
+  public String sha256() {
+    return Hashes.sha256(content);
+  }
+
+  /** What the camera and the lab's cataloguing program noted, here or in an XMP file beside it. */
+  public PhotoMetadata metadata() {
+    return MetadataReader.describe(tags(), file);
+  }
+
+  /** Checks that the whole picture decodes, without keeping it. */
+  public Size verify() throws UnreadablePhotoException {
+    Encoded picture = picture();
+    picture.verify();
+    return MetadataReader.orientation(tags()) >= FIRST_SIDEWAYS_ORIENTATION
+        ? new Size(/* width= */ picture.height(), /* height= */ picture.width())
+        : new Size(picture.width(), picture.height());
+  }
+
+  public Photo decode() throws UnreadablePhotoException {
+    return picture().decode().oriented(MetadataReader.orientation(tags()));
+  }
+
+  private Metadata tags() {
+    return MetadataReader.tags(content);
+  }
+
+  private Encoded picture() throws UnreadablePhotoException {
+    Encoded picture = PhotoFormats.open(file.getFileName().toString(), content);
+    if (picture.width() < 1 || picture.height() < 1) {
+      throw new UnreadablePhotoException("damaged: the picture has no size");
+    }
+    if ((long) picture.width() * picture.height() > PhotoReader.MOST_PIXELS) {
+      throw new UnreadablePhotoException(
+          "too large: "
+              + picture.width()
+              + " x "
+              + picture.height()
+              + " pixels, and the limit is "
+              + PhotoReader.MOST_PIXELS / 1_000_000
+              + " megapixels");
+    }
+    return picture;
+  }
+}

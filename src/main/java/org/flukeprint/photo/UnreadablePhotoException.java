@@ -1,0 +1,26 @@
+package org.flukeprint.photo;
+
+import java.io.IOException;
+
+/** A file that gives no whole picture. The message is the reason, without the file's name. */
+public final class UnreadablePhotoException extends Exception {
+  private static final long serialVersionUID = 1L;
+
+  UnreadablePhotoException(String reason) {
+    super(reason);
+  }
+
+  UnreadablePhotoException(String reason, Throwable cause) {
+    super(reason, cause);
+  }
+
+  static UnreadablePhotoException damaged(Exception cause) {
+    Throwable root = cause;
+    while (root.getCause() != null) {
+      root = root.getCause();
+    }
+    boolean explained = root instanceof IOException && root.getMessage() != null;
+    return new UnreadablePhotoException(
+        "damaged: " + (explained ? root.getMessage() : "the picture cannot be decoded"), cause);
+  }
+}

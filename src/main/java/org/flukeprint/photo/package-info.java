@@ -1,0 +1,2 @@
+/** The pixels and metadata of a photo. */
+package org.flukeprint.photo;

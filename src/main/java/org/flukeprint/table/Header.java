@@ -1,0 +1,73 @@
+package org.flukeprint.table;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Where the expected columns stand in one row. */
+final class Header {
+  private static final Pattern REMARK = Pattern.compile("\\s*[(\\[].*", Pattern.DOTALL);
+
+  private final Sheet.Line line;
+  private final Map<String, Integer> positions = new LinkedHashMap<>();
+  private int requiredFound;
+
+  private Header(Sheet.Line line, List<Column> columns, TableOptions options) {
+    this.line = line;
+    List<String> whole = line.cells().stream().map(Column::plain).toList();
+    List<String> withoutRemarks =
+        line.cells().stream()
+            .map(cell -> Column.plain(REMARK.matcher(cell).replaceFirst("")))
+            .toList();
+    for (Column column : columns) {
+      String chosen = options.columns().getOrDefault(column.name(), "");
+      if (!chosen.isEmpty()) {
+        claim(column, List.of(chosen), line.cells());
+        claim(column, List.of(Column.plain(chosen)), whole);
+      }
+    }
+    for (Column column : columns) {
+      if (!options.columns().containsKey(column.name())) {
+        List<String> spellings = column.spellings().stream().map(Column::plain).toList();
+        claim(column, spellings, whole);
+        claim(column, spellings, withoutRemarks);
+      }
+    }
+  }
+
+  /** The first of the top rows that names the most expected columns; empty for an empty sheet. */
+  static Optional<Header> find(Sheet sheet, List<Column> columns, TableOptions options) {
+    return sheet.lines().stream()
+        .limit(Sheet.HEAD_ROWS)
+        .map(line -> new Header(line, columns, options))
+        .reduce((best, next) -> next.score() > best.score() ? next : best);
+  }
+
+  int score() {
+    return Sheet.MOST_COLUMNS * requiredFound + positions.size();
+  }
+
+  Sheet.Line line() {
+    return line;
+  }
+
+  /** By the name of the expected column. */
+  Map<String, Integer> positions() {
+    return positions;
+  }
+
+  private void claim(Column column, List<String> spellings, List<String> headers) {
+    for (String spelling : spellings) {
+      int position = headers.indexOf(spelling);
+      if (position >= 0
+          && !spelling.isEmpty()
+          && !positions.containsKey(column.name())
+          && !positions.containsValue(position)) {
+        positions.put(column.name(), position);
+        requiredFound += column.isRequired() ? 1 : 0;
+      }
+    }
+  }
+}
