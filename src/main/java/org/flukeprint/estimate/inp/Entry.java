@@ -15,15 +15,18 @@ import org.flukeprint.core.Words;
  * @param place the file and line, to start a message
  */
 record Entry(String place, String comment, String codes, List<String> fields) {
-  static final int MOST_OCCASIONS = 5000;
+  static final int MOST_OCCASIONS = 2000;
 
   private static final Pattern CODES = Pattern.compile("[0-9A-Za-z.]+");
 
   /** Refuses histories that are malformed, or whose length is not that of most others. */
-  static void checkHistories(List<Entry> entries, String raggedHint) {
+  static void checkHistories(String source, List<Entry> entries, String raggedHint) {
+    if (entries.isEmpty()) {
+      throw new BadInputException(source + " holds no capture histories.");
+    }
     int usual = commonest(entries, entry -> entry.codes.length());
     for (Entry entry : entries) {
-      String history = entry.place + ": the history " + Numbers.quote(entry.codes);
+      String history = entry.place + ": the history " + InpNumbers.quote(entry.codes);
       if (!CODES.matcher(entry.codes).matches()) {
         throw new BadInputException(history + " must be made of digits, letters and full stops.");
       }

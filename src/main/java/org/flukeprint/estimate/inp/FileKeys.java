@@ -51,7 +51,7 @@ public record FileKeys(List<Double> intervals, List<String> groups, List<String>
   }
 
   private static double interval(String text) {
-    double value = Numbers.decimal(text, "intervals");
+    double value = InpNumbers.decimal(text, "intervals");
     if (value < 0) {
       throw new BadInputException("intervals: " + text + " is negative.");
     }

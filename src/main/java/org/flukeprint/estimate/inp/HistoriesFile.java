@@ -1,15 +1,14 @@
 package org.flukeprint.estimate.inp;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.flukeprint.core.BadInputException;
 import org.flukeprint.core.Words;
 import org.flukeprint.history.Histories;
 import org.flukeprint.history.History;
+import org.flukeprint.table.TextFile;
 
 /**
  * The histories in a file.
@@ -20,26 +19,29 @@ public record HistoriesFile(Histories histories, List<String> notes) {
   static final String EVEN_INTERVALS =
       "No intervals were given, so the occasions were taken to be one time unit apart.";
 
+  private static final Pattern TABLE_NAME = Pattern.compile("(?i)\\.(csv|tsv|xlsx?)$");
+  private static final Pattern HEADER = Pattern.compile("(?i)\\s*+[^\\n/]*\\bch\\b");
+
   public HistoriesFile {
     notes = List.copyOf(notes);
   }
 
   /** Reads a MARK .inp file, or a table with a ch column. */
   public static HistoriesFile read(Path file, FileKeys keys) {
-    try {
-      return new InpReader(
-              file.toString(), new String(Files.readAllBytes(file), StandardCharsets.UTF_8))
-          .read(keys);
-    } catch (IOException e) {
-      throw new BadInputException("Cannot read " + file + ".", e);
+    if (TABLE_NAME.matcher(file.toString()).find()) {
+      return new HistoryTable(file, keys).read();
     }
+    String text = TextFile.read(file).text();
+    return HEADER.matcher(text).lookingAt()
+        ? new HistoryTable(file, keys).read()
+        : new InpReader(file.toString(), text).read(keys);
   }
 
   /** Leaves out the histories without a capture, which no model here can use. */
   static HistoriesFile checked(String source, Histories all, List<String> notes) {
-    if (all.rows().stream().mapToLong(History::count).sum() > Numbers.MOST_ANIMALS) {
+    if (all.rows().stream().mapToLong(History::count).sum() > InpNumbers.MOST_ANIMALS) {
       throw new BadInputException(
-          source + " is above the limit of " + Numbers.MOST_ANIMALS + " animals.");
+          source + " is above the limit of " + InpNumbers.MOST_ANIMALS + " animals.");
     }
     Histories seen = all.withRows(all.rows().stream().filter(row -> row.first() >= 0).toList());
     if (seen.rows().isEmpty()) {

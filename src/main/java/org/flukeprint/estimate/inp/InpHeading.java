@@ -130,7 +130,7 @@ final class InpHeading {
 
   private List<Double> numbers(String key, int needed) {
     return list(key, needed).stream()
-        .map(text -> Numbers.decimal(text, source + ", heading '" + key + "'"))
+        .map(text -> InpNumbers.decimal(text, source + ", heading '" + key + "'"))
         .toList();
   }
 

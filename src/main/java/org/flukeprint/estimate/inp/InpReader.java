@@ -26,10 +26,7 @@ final class InpReader {
   }
 
   HistoriesFile read(FileKeys given) {
-    if (entries.isEmpty()) {
-      throw new BadInputException(source + " holds no capture histories.");
-    }
-    Entry.checkHistories(entries, "");
+    Entry.checkHistories(source, entries, "");
     FileKeys keys = heading.complete(given);
     List<String> groups = groups(keys, columns());
     List<History> rows = new ArrayList<>();
@@ -102,7 +99,7 @@ final class InpReader {
     for (Entry entry : entries) {
       int[] used =
           IntStream.range(0, columns)
-              .filter(column -> Numbers.decimal(entry.fields().get(column), entry.place()) != 0)
+              .filter(column -> InpNumbers.decimal(entry.fields().get(column), entry.place()) != 0)
               .toArray();
       if (used.length > 1) {
         return false;
@@ -116,10 +113,10 @@ final class InpReader {
     List<Double> covariates =
         entry.fields().stream()
             .skip(groups)
-            .map(field -> Numbers.decimal(field, entry.place()))
+            .map(field -> InpNumbers.decimal(field, entry.place()))
             .toList();
     for (int group = 0; group < groups; group++) {
-      int frequency = Numbers.frequency(entry.fields().get(group), entry.place());
+      int frequency = InpNumbers.frequency(entry.fields().get(group), entry.place());
       if (frequency != 0) {
         rows.add(
             new History(

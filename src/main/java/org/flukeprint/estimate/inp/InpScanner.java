@@ -9,7 +9,6 @@ import org.flukeprint.core.BadInputException;
  * file with no semicolons at all, each line is a record.
  */
 final class InpScanner {
-  private static final char DOS_END_OF_FILE = 0x1a;
 
   private final String source;
   private final String text;
@@ -27,7 +26,7 @@ final class InpScanner {
 
   InpScanner(String source, String text) {
     this.source = source;
-    this.text = text.replace("\r\n", "\n").replace('\r', '\n');
+    this.text = text;
     while (position < this.text.length()) {
       scan();
     }
@@ -124,7 +123,6 @@ final class InpScanner {
   private static boolean isBlank(char character) {
     return Character.isWhitespace(character)
         || Character.isSpaceChar(character)
-        || character == DOS_END_OF_FILE
         || Character.getType(character) == Character.FORMAT;
   }
 

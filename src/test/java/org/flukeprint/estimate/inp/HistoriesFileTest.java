@@ -9,7 +9,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +17,7 @@ import java.util.stream.IntStream;
 import org.flukeprint.core.BadInputException;
 import org.flukeprint.history.Histories;
 import org.flukeprint.history.History;
+import org.flukeprint.table.TextFile;
 import org.flukeprint.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,7 +37,7 @@ class HistoriesFileTest {
     assertEquals(36, cases.size());
     for (String name : cases.keySet()) {
       JsonObject expected = cases.getAsJsonObject(name);
-      String text = Files.readString(quirks.resolve(name), StandardCharsets.ISO_8859_1);
+      String text = TextFile.read(quirks.resolve(name)).text();
       List<Entry> entries = new InpScanner(name, text).entries();
       assertEquals(expected.get("records").getAsInt(), entries.size(), name);
       double[] sums =
@@ -146,6 +146,36 @@ class HistoriesFileTest {
     assertThrows(BadInputException.class, () -> FileKeys.parse("1,-1", "", ""));
     assertThrows(BadInputException.class, () -> FileKeys.parse("1,NaN", "", ""));
     assertThrows(BadInputException.class, () -> FileKeys.parse("", "F,F", ""));
+  }
+
+  @Test
+  void readsAnRmarkTable() throws IOException {
+    HistoriesFile file =
+        read(
+            "a.txt",
+            "ch\tfreq\tsex\tlength\tnote\n011\t2\tM\t3.5\tx\n110\t-1\tF\t4\ty\n",
+            FileKeys.parse("", "sex", "length"));
+    assertEquals(List.of("F", "M"), file.histories().groups());
+    assertEquals(
+        List.of(
+            new History("", "011", 1, 2, false, List.of(3.5)),
+            new History("", "110", 0, 1, true, List.of(4.0))),
+        file.histories().rows());
+    assertContains("Columns not used: note", file.notes().toString());
+  }
+
+  @Test
+  void readsOurOwnTableAndNoticesLostZeros() throws IOException {
+    assertEquals(
+        List.of(new History("A1", "011", 0, 1, false, List.of())),
+        read("a.csv", "individual,ch\nA1,011\n", FileKeys.NONE).histories().rows());
+    String message =
+        assertThrows(
+                BadInputException.class,
+                () -> read("a.csv", "individual,ch\nA1,101\nA2,11\n", FileKeys.NONE))
+            .getMessage();
+    assertContains("row 3", message);
+    assertContains("leading zeros", message);
   }
 
   private HistoriesFile read(String name, String text, FileKeys keys) throws IOException {

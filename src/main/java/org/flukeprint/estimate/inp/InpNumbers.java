@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 import org.flukeprint.core.BadInputException;
 
 /** Reads the numbers of a file strictly: Java alone would accept "1d", "NaN" and hexadecimals. */
-final class Numbers {
+final class InpNumbers {
   static final int MOST_ANIMALS = 10_000_000;
 
   private static final Pattern DECIMAL =
@@ -12,7 +12,7 @@ final class Numbers {
   private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.000");
   private static final int LONGEST_QUOTE = 40;
 
-  private Numbers() {}
+  private InpNumbers() {}
 
   static double decimal(String text, String place) {
     String plain = text.replace('−', '-');

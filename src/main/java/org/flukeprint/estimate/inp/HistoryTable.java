@@ -1,0 +1,101 @@
+package org.flukeprint.estimate.inp;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.flukeprint.history.Design;
+import org.flukeprint.history.Histories;
+import org.flukeprint.history.History;
+import org.flukeprint.table.Column;
+import org.flukeprint.table.InputRow;
+import org.flukeprint.table.InputTable;
+import org.flukeprint.table.TableReader;
+
+/** Reads histories from a table: our histories.csv, or RMark's with ch, freq and other columns. */
+final class HistoryTable {
+  private static final Column CODES =
+      Column.required("ch", "history", "capture history", "encounter history");
+  private static final Column FREQUENCY = Column.optional("freq", "frequency", "count");
+  private static final Column INDIVIDUAL = Column.optional("individual", "id");
+  private static final Column GROUP = Column.optional("group");
+
+  private final String source;
+  private final FileKeys keys;
+  private final List<Column> groupColumns;
+  private final List<Column> covariateColumns;
+  private final InputTable table;
+
+  HistoryTable(Path file, FileKeys keys) {
+    this.source = file.toString();
+    this.keys = keys;
+    groupColumns =
+        keys.groups().isEmpty()
+            ? List.of(GROUP)
+            : keys.groups().stream().map(Column::required).toList();
+    covariateColumns = keys.covariates().stream().map(Column::required).toList();
+    // The user's columns come first, so that a covariate called count is not taken for the
+    // frequency.
+    table =
+        TableReader.read(
+            file,
+            Stream.of(groupColumns, covariateColumns, List.of(CODES, FREQUENCY, INDIVIDUAL))
+                .flatMap(List::stream)
+                .toArray(Column[]::new));
+  }
+
+  HistoriesFile read() {
+    List<Entry> entries =
+        table.rows().stream()
+            .map(row -> new Entry(row.place(), "", row.text(CODES), List.of()))
+            .toList();
+    Entry.checkHistories(
+        source,
+        entries,
+        " A spreadsheet drops leading zeros unless the column is formatted as text.");
+    List<String> groups = table.rows().stream().map(this::group).distinct().sorted().toList();
+    List<History> rows =
+        table.rows().stream()
+            .map(row -> history(row, groups))
+            .filter(row -> row.count() > 0)
+            .toList();
+    List<String> notes = new ArrayList<>(table.notes());
+    if (!table.extraColumns().isEmpty()) {
+      notes.add(
+          "Columns not used: "
+              + String.join(", ", table.extraColumns())
+              + ". Name them with groups= or covariates=; a count of animals must be headed freq.");
+    }
+    if (keys.intervals().isEmpty()) {
+      notes.add(HistoriesFile.EVEN_INTERVALS);
+    }
+    Design design = keys.applyTo(Design.even(entries.get(0).codes().length()), source);
+    return HistoriesFile.checked(
+        source, new Histories(design, groups, keys.covariates(), rows), notes);
+  }
+
+  private String group(InputRow row) {
+    return groupColumns.stream()
+        .filter(table::has)
+        .map(column -> row.parsed(column, text -> text).orElseThrow(row.missing(column)))
+        .collect(Collectors.joining("-"));
+  }
+
+  private History history(InputRow row, List<String> groups) {
+    int frequency =
+        table.has(FREQUENCY) ? row.integer(FREQUENCY).orElseThrow(row.missing(FREQUENCY)) : 1;
+    List<Double> covariates =
+        covariateColumns.stream()
+            .map(column -> row.number(column).orElseThrow(row.missing(column)))
+            .toList();
+    int animals = Math.abs(InpNumbers.frequency(Integer.toString(frequency), row.place()));
+    return new History(
+        row.typed(INDIVIDUAL),
+        row.text(CODES),
+        groups.indexOf(group(row)),
+        animals,
+        frequency < 0,
+        covariates);
+  }
+}
