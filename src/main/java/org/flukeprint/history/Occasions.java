@@ -1,5 +1,7 @@
 package org.flukeprint.history;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +59,9 @@ public final class Occasions {
       return period.get().occasions(days);
     }
 
+    if (new File(option).isFile()) {
+      return OccasionTable.read(Path.of(option));
+    }
     throw new BadInputException(
         "occasions: '" + option + "' is not day, month, year or auto, and there is no such table.");
   }

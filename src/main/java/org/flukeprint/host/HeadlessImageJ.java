@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.flukeprint.core.BadInputException;
@@ -43,7 +44,12 @@ final class HeadlessImageJ {
   /** Runs the macro to its end, or throws what stopped it. {@code name} is for messages. */
   void run(String name, String macro, String argument) {
     Interpreter interpreter = new Interpreter();
-    CommandListener listener = this::runBuiltin;
+    AtomicInteger commandLine = new AtomicInteger();
+    CommandListener listener =
+        label -> {
+          commandLine.set(interpreter.getLineNumber());
+          return runBuiltin(label);
+        };
     String threadName = Thread.currentThread().getName();
     Executer.addCommandListener(listener);
     Optional<RuntimeException> thrown = Optional.empty();
@@ -57,10 +63,10 @@ final class HeadlessImageJ {
       Interpreter.batchMode = false;
       Thread.currentThread().setName(threadName);
     }
-    String place = name + ", line " + interpreter.getLineNumber() + ": ";
+    String place = name + ", near line " + interpreter.getLineNumber() + ": ";
     Optional<Throwable> failure = MacroBridge.takeFailure();
     if (failure.isPresent()) {
-      throw located(place, failure.get());
+      throw located(name + ", line " + commandLine.get() + ": ", failure.get());
     }
     if (interpreter.getErrorMessage() != null) {
       throw new BadInputException(place + interpreter.getErrorMessage());

@@ -8,6 +8,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -125,6 +126,19 @@ final class Database implements AutoCloseable {
   synchronized long insert(String sql, Object... values) {
     update(sql, values);
     return first("SELECT last_insert_rowid() AS id", row -> row.id("id")).orElseThrow();
+  }
+
+  /** Inserts a row given by column, and returns its id. The names must be the schema's own. */
+  long insertRow(String table, Map<String, Object> row) {
+    return insert(
+        "INSERT INTO "
+            + table
+            + " ("
+            + String.join(", ", row.keySet())
+            + ") VALUES ("
+            + String.join(", ", Collections.nCopies(row.size(), "?"))
+            + ")",
+        row.values().toArray());
   }
 
   <T> List<T> query(String sql, RowReader<T> reader, Object... values) {

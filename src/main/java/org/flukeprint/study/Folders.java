@@ -1,7 +1,6 @@
 package org.flukeprint.study;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
@@ -17,8 +16,12 @@ final class Folders {
   Map<Long, Path> all() {
     Map<Long, Path> folders = new TreeMap<>();
     database.forEach(
-        "SELECT * FROM folder",
-        row -> Map.entry(row.id("id"), locate(row.text("relative"), row.text("absolute"))),
+        "SELECT *, coalesce((SELECT path FROM photo WHERE folder = folder.id), '') AS sample FROM"
+            + " folder",
+        row ->
+            Map.entry(
+                row.id("id"),
+                locate(row.text("relative"), row.text("absolute"), row.text("sample"))),
         entry -> folders.put(entry.getKey(), entry.getValue()));
     return folders;
   }
@@ -43,10 +46,12 @@ final class Folders {
         });
   }
 
-  private Path locate(String relative, String absolute) {
+  /** Beside the study, unless a sample photo is at the old place and not there. */
+  private Path locate(String relative, String absolute, String sample) {
     Path besideStudy = database.file().getParent().resolve(relative).normalize();
-    return Files.isDirectory(besideStudy) || !Path.of(absolute).isAbsolute()
-        ? besideStudy
-        : Path.of(absolute);
+    File oldPlace = new File(absolute);
+    boolean leftBehind =
+        !new File(besideStudy.toFile(), sample).exists() && new File(oldPlace, sample).exists();
+    return leftBehind ? oldPlace.toPath() : besideStudy;
   }
 }

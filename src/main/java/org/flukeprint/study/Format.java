@@ -18,7 +18,7 @@ final class Format {
   /** "FLKP", in the file's header. */
   private static final int APPLICATION_ID = 0x464c4b50;
 
-  private static final int VERSION = 1;
+  static final int VERSION = 1;
 
   private final List<String> scripts;
 
@@ -27,7 +27,11 @@ final class Format {
   }
 
   static Format current() {
-    return new Format(IntStream.rangeClosed(1, VERSION).mapToObj(Format::script).toList());
+    return ofVersion(VERSION);
+  }
+
+  static Format ofVersion(int version) {
+    return new Format(IntStream.rangeClosed(1, version).mapToObj(Format::script).toList());
   }
 
   static String script(int version) {

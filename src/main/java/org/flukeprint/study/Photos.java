@@ -1,5 +1,6 @@
 package org.flukeprint.study;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,11 @@ public final class Photos {
   /** In order of path. */
   public List<StoredPhoto> all() {
     return where("1");
+  }
+
+  /** The photos whose files are not where the study last saw them. */
+  public List<StoredPhoto> missing() {
+    return all().stream().filter(photo -> !Files.isRegularFile(photo.file())).toList();
   }
 
   public StoredPhoto get(long id) {

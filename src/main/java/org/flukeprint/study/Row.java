@@ -1,8 +1,11 @@
 package org.flukeprint.study;
 
 import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 
@@ -43,6 +46,19 @@ final class Row {
   double number(String column) throws SQLException {
     double number = result.getDouble(column);
     return result.wasNull() ? Double.NaN : number;
+  }
+
+  /** Every column as it is stored, for copying the row. */
+  Map<String, Object> stored() throws SQLException {
+    ResultSetMetaData columns = result.getMetaData();
+    Map<String, Object> values = new LinkedHashMap<>();
+    for (int column = 1; column <= columns.getColumnCount(); column++) {
+      Object value = result.getObject(column);
+      values.put(
+          columns.getColumnName(column),
+          value instanceof Integer small ? (Object) small.longValue() : value);
+    }
+    return values;
   }
 
   byte[] bytes(String column) throws SQLException {

@@ -76,12 +76,20 @@ public final class Sightings {
 
   /** In order of id. */
   public List<Sighting> all() {
+    return many("NOT removed");
+  }
+
+  List<Sighting> allWithRemoved() {
+    return many("1");
+  }
+
+  private List<Sighting> many(String condition) {
     return database.snapshot(
         () -> {
           Map<Long, StoredPhoto> photos =
               new Photos(database)
                   .all().stream().collect(Collectors.toMap(StoredPhoto::id, photo -> photo));
-          return where("NOT removed", photos::get);
+          return where(condition, photos::get);
         });
   }
 

@@ -7,7 +7,7 @@ CREATE TABLE setting (
 CREATE TABLE folder (
   id INTEGER PRIMARY KEY,
   relative TEXT NOT NULL,
-  absolute TEXT NOT NULL UNIQUE
+  absolute TEXT NOT NULL
 );
 
 CREATE TABLE photo (
@@ -22,6 +22,7 @@ CREATE TABLE photo (
   traced INTEGER NOT NULL DEFAULT 0,
   review TEXT NOT NULL DEFAULT ''
 );
+CREATE INDEX photo_by_folder ON photo (folder);
 
 CREATE TABLE skipped (
   photo TEXT PRIMARY KEY,

@@ -34,7 +34,7 @@ public abstract class CatalogueCommand extends StudyCommand {
   @Parameter(
       label = "Visible extent",
       description = "Whether partly visible fins and half flukes count.",
-      choices = {"any", "whole"})
+      choices = {"any", "whole-or-upper", "whole"})
   private String extent = "any";
 
   @Parameter(
@@ -51,12 +51,20 @@ public abstract class CatalogueCommand extends StudyCommand {
       choices = {"mean", "majority", "unanimous"})
   private String consensus = "mean";
 
+  private Set<Extent> extents() {
+    return switch (extent) {
+      case "whole" -> Set.of(Extent.WHOLE);
+      case "whole-or-upper" -> Set.of(Extent.WHOLE, Extent.UPPER);
+      default -> Filter.ANY_EXTENT;
+    };
+  }
+
   protected final Selection selection() {
     Filter filter =
         new Filter(
             Words.parse(Quality.class, quality, "quality"),
             Words.parse(Distinctiveness.class, distinctiveness, "distinctiveness"),
-            extent.equals("whole") ? Set.of(Extent.WHOLE) : Filter.ANY_EXTENT,
+            extents(),
             calves);
     return new Selection(
         Words.parse(Certainty.class, certainty, "certainty"),

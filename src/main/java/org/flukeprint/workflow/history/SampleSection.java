@@ -38,6 +38,9 @@ public final class SampleSection {
     Table skipped = new Table("photo", "reason");
     study.photos().skipped().forEach(skipped::add);
     fold(section, "Files that could not be imported", skipped);
+    Table missing = new Table("photo", "folder");
+    study.photos().missing().forEach(photo -> missing.add(photo.path(), photo.folder().toString()));
+    fold(section, "Photos that are missing; their sightings still count", missing);
     Table flagged = new Table("photo", "reason");
     study.photos().all().stream()
         .filter(photo -> !photo.review().isEmpty())

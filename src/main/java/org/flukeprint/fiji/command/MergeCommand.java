@@ -1,0 +1,30 @@
+package org.flukeprint.fiji.command;
+
+import org.flukeprint.core.Progress;
+import org.flukeprint.workflow.Outcome;
+import org.flukeprint.workflow.upkeep.StudyMerge;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Joins other studies into this one. */
+@Plugin(
+    type = Command.class,
+    name = "merge",
+    menuPath = FlukeprintCommand.MENU + "Merge Photo-ID Studies",
+    description = "Joins studies of several analysts or machines, and lists conflicts.",
+    headless = true)
+public final class MergeCommand extends StudyCommand {
+  @Parameter(
+      label = "Studies to add",
+      description =
+          "Study files with commas between, or a folder of .study files. They are only read.",
+      columns = 40,
+      persist = false)
+  private String from = "";
+
+  @Override
+  protected Outcome execute(Progress progress) {
+    return StudyMerge.run(studyFile(), from, out(), progress);
+  }
+}
