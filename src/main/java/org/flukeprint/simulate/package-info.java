@@ -1,0 +1,2 @@
+/** Rendered fins, flukes and surveys whose truth is known. */
+package org.flukeprint.simulate;
