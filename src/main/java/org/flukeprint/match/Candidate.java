@@ -7,6 +7,7 @@ package org.flukeprint.match;
  * @param sighting the unnamed fin
  * @param provisional whether the animal is one that the matcher itself named
  * @param bestSighting the animal's fin that matched best
+ * @param newProbability that the fin is none of the named animals
  */
 public record Candidate(
     long sighting,

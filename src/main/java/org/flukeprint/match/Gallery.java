@@ -1,0 +1,123 @@
+package org.flukeprint.match;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.flukeprint.core.Feature;
+import org.flukeprint.core.Progress;
+import org.flukeprint.match.edge.Comparison;
+import org.flukeprint.match.edge.EdgeIndex;
+import org.flukeprint.match.edge.Order;
+import org.flukeprint.match.edge.Query;
+import org.flukeprint.match.edge.Scan;
+
+/**
+ * Fins to search. All are scanned coarsely, and a shortlist is compared closely. Safe on any
+ * thread.
+ */
+public final class Gallery {
+  private static final int SHORTLIST = 48;
+
+  /** Keeps one much-photographed animal from crowding its rivals off the shortlist. */
+  private static final int MOST_PER_ANIMAL = 6;
+
+  private record Shelf(List<Fin> fins, EdgeIndex index) {}
+
+  private final Map<Feature, Shelf> shelves = new EnumMap<>(Feature.class);
+  private final Map<String, List<Fin>> animals = new TreeMap<>();
+
+  public Gallery(List<Fin> fins, Progress progress) {
+    for (Feature feature : Feature.values()) {
+      List<Fin> alike = fins.stream().filter(fin -> fin.outline().feature() == feature).toList();
+      shelves.put(
+          feature,
+          new Shelf(alike, new EdgeIndex(alike.stream().map(Fin::outline).toList(), progress)));
+    }
+    fins.stream()
+        .filter(Fin::isNamed)
+        .forEach(
+            fin -> animals.computeIfAbsent(fin.individual(), name -> new ArrayList<>(1)).add(fin));
+  }
+
+  /** The named animals' fins, by name. */
+  public Map<String, List<Fin>> animals() {
+    return Collections.unmodifiableMap(animals);
+  }
+
+  /** Scans the fins of the query's feature. */
+  public Search search(Fin query) {
+    return new Search(query, shelves.get(query.outline().feature()));
+  }
+
+  /** One query's scan. Not for several threads. */
+  public static final class Search {
+    private final Fin query;
+    private final List<Fin> fins;
+    private final Scan scan;
+    private final int[] bestFirst;
+    private final Map<Integer, Comparison> compared = new HashMap<>();
+
+    private Search(Fin query, Shelf shelf) {
+      this.query = query;
+      fins = shelf.fins;
+      scan = shelf.index.scan(new Query(query.outline()));
+      // Score and index are packed into one number, which sorts many times faster than objects.
+      long[] keys = new long[fins.size()];
+      Arrays.setAll(keys, i -> (Math.round(-1000 * scan.score(i)) << Integer.SIZE) + i);
+      Arrays.sort(keys);
+      bestFirst = Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
+    }
+
+    /** Compares the most promising of the eligible fins. */
+    public List<Hit> shortlisted(Predicate<Fin> eligible) {
+      List<Integer> shortlist = shortlist(eligible);
+      return hits(shortlist, shortlist);
+    }
+
+    /** Compares every eligible fin. Slow: this is what the shortlist is measured against. */
+    public List<Hit> exhaustive(Predicate<Fin> eligible) {
+      return hits(
+          Arrays.stream(bestFirst).filter(i -> eligible.test(fins.get(i))).boxed().toList(),
+          shortlist(eligible));
+    }
+
+    /** All fins, in the order of the coarse scan. */
+    Stream<Fin> scanned() {
+      return Arrays.stream(bestFirst).mapToObj(fins::get);
+    }
+
+    private List<Integer> shortlist(Predicate<Fin> eligible) {
+      List<Integer> chosen = new ArrayList<>();
+      Map<String, Integer> taken = new HashMap<>();
+      for (int i = 0; i < bestFirst.length && chosen.size() < SHORTLIST; i++) {
+        Fin fin = fins.get(bestFirst[i]);
+        if (eligible.test(fin)
+            && (!fin.isNamed()
+                || taken.merge(fin.individual(), 1, Integer::sum) <= MOST_PER_ANIMAL)) {
+          chosen.add(bestFirst[i]);
+        }
+      }
+      return chosen;
+    }
+
+    private List<Hit> hits(List<Integer> wanted, List<Integer> rivals) {
+      if (wanted.isEmpty()) {
+        return List.of();
+      }
+      double[] rarity = Rarity.among(rivals.stream().map(this::comparison).toList());
+      return wanted.stream().map(i -> new Hit(query, fins.get(i), comparison(i), rarity)).toList();
+    }
+
+    private Comparison comparison(int index) {
+      return compared.computeIfAbsent(
+          index, i -> scan.compare(i, Order.of(query.date(), fins.get(i).date())));
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.flukeprint.match;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+
+/**
+ * The named animals that a fin may be, likeliest first.
+ *
+ * @param newProbability that it is none of the catalogue's animals
+ */
+public record Ranking(List<Entry> entries, double newProbability) {
+  /** One animal, and its fin that matched best. */
+  public record Entry(String individual, long bestSighting, double probability) {}
+
+  /** The evidence for one animal, and its strongest link. */
+  record Support(Link best, double evidence) {
+    static Support of(List<Link> links, int fins) {
+      return new Support(
+          Collections.max(links, Comparator.comparingDouble(Link::evidence)),
+          Odds.pooled(links.stream().mapToDouble(Link::evidence).toArray(), fins));
+    }
+  }
+
+  /** Ranks a catalogue for one fin that is as likely new as known. */
+  public static Ranking of(Fin query, Gallery catalogue, Scoring scoring) {
+    return of(catalogue.search(query).shortlisted(Fin::isNamed), catalogue, scoring);
+  }
+
+  /** The same, from comparisons already made. */
+  public static Ranking of(List<Hit> hits, Gallery catalogue, Scoring scoring) {
+    return of(
+        supports(scoring.links(hits), name -> catalogue.animals().get(name).size()),
+        Odds.unseen(catalogue.animals().size(), Odds.EVEN));
+  }
+
+  static List<Support> supports(List<Link> links, ToIntFunction<String> finCount) {
+    Map<String, List<Link>> byAnimal = new LinkedHashMap<>();
+    links.forEach(
+        link ->
+            byAnimal
+                .computeIfAbsent(link.fin().individual(), name -> new ArrayList<>(1))
+                .add(link));
+    return byAnimal.entrySet().stream()
+        .map(animal -> Support.of(animal.getValue(), finCount.applyAsInt(animal.getKey())))
+        .toList();
+  }
+
+  static Ranking of(List<Support> supports, double unseen) {
+    double total =
+        supports.stream().mapToDouble(Support::evidence).reduce(Math.log(unseen), Odds::logSum);
+    List<Entry> entries = new ArrayList<>();
+    double newProbability = Math.exp(Math.log(unseen) - total);
+    for (Support support :
+        supports.stream()
+            .sorted(Comparator.comparingDouble(Support::evidence).reversed())
+            .toList()) {
+      double probability = Math.exp(support.evidence - total);
+      double allowed = Odds.capped(probability, support.best.marked());
+      newProbability += probability - allowed;
+      entries.add(
+          new Entry(support.best.fin().individual(), support.best.fin().sighting(), allowed));
+    }
+    return new Ranking(List.copyOf(entries), newProbability);
+  }
+
+  public Optional<Entry> first() {
+    return entries.stream().findFirst();
+  }
+}

@@ -1,0 +1,95 @@
+package org.flukeprint.match;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.flukeprint.core.Feature;
+import org.flukeprint.core.Quality;
+import org.flukeprint.core.Words;
+
+/** Turns a comparison into the log of how much likelier it is for one animal than for two. */
+public final class Scoring {
+  /** A few true pairs look nothing alike, as when a trace has gone astray. */
+  static final double LOWEST = -4;
+
+  private static final Map<Feature, double[]> SHIPPED = readWeights();
+
+  private final Map<Feature, double[]> weights;
+  private final Calibration calibration;
+
+  private Scoring(Map<Feature, double[]> weights, Calibration calibration) {
+    this.weights = weights;
+    this.calibration = calibration;
+  }
+
+  public static Scoring shipped() {
+    return new Scoring(SHIPPED, Calibration.SHIPPED);
+  }
+
+  public Scoring calibrated(Calibration other) {
+    return new Scoring(weights, other);
+  }
+
+  /** With other weights for one feature, in the order of {@link Term}. */
+  public Scoring weighted(Feature feature, double[] others) {
+    Map<Feature, double[]> changed = new EnumMap<>(weights);
+    changed.put(feature, others.clone());
+    return new Scoring(changed, calibration);
+  }
+
+  public double[] weights(Feature feature) {
+    return weights.get(feature).clone();
+  }
+
+  Link link(Hit hit) {
+    double[] weight = weights.get(hit.fin().outline().feature());
+    double sum = 0;
+    for (int term = 0; term < weight.length; term++) {
+      sum += weight[term] * hit.term(term);
+    }
+    double evidence = calibration.slope() * sum + calibration.shift();
+    double trusted = evidence > 0 ? trust(hit.quality()) * evidence : evidence;
+    return new Link(hit.fin(), Odds.logSum(trusted, LOWEST), hit.marked());
+  }
+
+  /** How much of its evidence for a match a picture keeps. */
+  private static double trust(Quality quality) {
+    return switch (quality) {
+      case EXCELLENT, GOOD -> 1;
+      case FAIR -> 0.95;
+      case POOR -> 0.85;
+    };
+  }
+
+  List<Link> links(List<Hit> hits) {
+    return hits.stream().map(this::link).toList();
+  }
+
+  private static Map<Feature, double[]> readWeights() {
+    try (Reader reader =
+        new InputStreamReader(
+            Scoring.class.getResourceAsStream("weights.json"), StandardCharsets.UTF_8)) {
+      JsonObject features = JsonParser.parseReader(reader).getAsJsonObject();
+      Map<Feature, double[]> weights = new EnumMap<>(Feature.class);
+      for (Feature feature : Feature.values()) {
+        JsonObject terms = features.getAsJsonObject(Words.of(feature));
+        weights.put(
+            feature,
+            Arrays.stream(Term.values())
+                .mapToDouble(term -> terms.get(Words.of(term)).getAsDouble())
+                .toArray());
+      }
+      return weights;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

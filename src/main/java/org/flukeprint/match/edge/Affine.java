@@ -1,0 +1,59 @@
+package org.flukeprint.match.edge;
+
+import org.flukeprint.core.Point;
+
+/** A linear map and a shift: how a flat fin changes between two distant viewpoints. */
+record Affine(double xx, double xy, double shiftX, double yx, double yy, double shiftY) {
+  static Affine scaling(double across, double down) {
+    return new Affine(across, 0, 0, 0, down, 0);
+  }
+
+  static Affine shift(double x, double y) {
+    return new Affine(1, 0, x, 0, 1, y);
+  }
+
+  double x(double x, double y) {
+    return xx * x + xy * y + shiftX;
+  }
+
+  double y(double x, double y) {
+    return yx * x + yy * y + shiftY;
+  }
+
+  Point apply(Point point) {
+    return new Point(x(point.x(), point.y()), y(point.x(), point.y()));
+  }
+
+  /** This map followed by another. */
+  Affine then(Affine next) {
+    return new Affine(
+        next.xx * xx + next.xy * yx,
+        next.xx * xy + next.xy * yy,
+        next.x(shiftX, shiftY),
+        next.yx * xx + next.yy * yx,
+        next.yx * xy + next.yy * yy,
+        next.y(shiftX, shiftY));
+  }
+
+  Affine inverse() {
+    double area = determinant();
+    return shift(-shiftX, -shiftY)
+        .then(new Affine(yy / area, -xy / area, 0, -yx / area, xx / area, 0));
+  }
+
+  double determinant() {
+    return xx * yy - xy * yx;
+  }
+
+  /** The mean factor on lengths. */
+  double scale() {
+    return Math.sqrt(Math.abs(determinant()));
+  }
+
+  /** The log of the longest stretch over the shortest: 0 when shapes are kept. */
+  double distortion() {
+    double turning = Math.hypot(xx + yy, yx - xy);
+    double mirroring = Math.hypot(xx - yy, yx + xy);
+    return Math.log((turning + mirroring) / Math.abs(turning - mirroring));
+  }
+}

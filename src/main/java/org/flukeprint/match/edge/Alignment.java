@@ -1,0 +1,60 @@
+package org.flukeprint.match.edge;
+
+import java.awt.geom.AffineTransform;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.flukeprint.core.Point;
+import org.flukeprint.core.Progress;
+import org.flukeprint.trace.Trace;
+
+/**
+ * How one trace lies on another, for showing to a person.
+ *
+ * @param otherToQuery from the other photo's pixels to the query photo's, mirrored where need be
+ * @param onlyOnQuery in the query photo, opposite edge that the other photo shows without a notch
+ * @param onlyOnOther in the other photo
+ */
+public record Alignment(
+    AffineTransform otherToQuery,
+    List<Pair> shared,
+    List<Point> onlyOnQuery,
+    List<Point> onlyOnOther) {
+  /** One notch in both photos, each in its own photo's pixels. */
+  public record Pair(Point onQuery, Point onOther) {}
+
+  /** Empty when either trace is too short, or one is a fin and the other flukes. */
+  public static Optional<Alignment> between(Trace query, Trace other) {
+    return Outline.of(query)
+        .filter(outline -> query.feature() == other.feature())
+        .flatMap(
+            own ->
+                Outline.of(other)
+                    .map(
+                        theirs ->
+                            of(
+                                new EdgeIndex(List.of(theirs), Progress.SILENT)
+                                    .scan(new Query(own))
+                                    .fit(0))));
+  }
+
+  private static Alignment of(Fit fit) {
+    Pairing pairing = fit.pairing();
+    Affine map = pairing.other().view.toPhoto().inverse().then(pairing.own().view.toPhoto());
+    NotchPairs notches = new NotchPairs(fit);
+    Function<Notch, Point> onQuery = notch -> inPhoto(pairing.own(), notch.position());
+    Function<Notch, Point> onOther =
+        notch -> inPhoto(pairing.other(), pairing.partner(notch.position()));
+    return new Alignment(
+        new AffineTransform(map.xx(), map.yx(), map.xy(), map.yy(), map.shiftX(), map.shiftY()),
+        notches.shared.stream()
+            .map(notch -> new Pair(onQuery.apply(notch), onOther.apply(notch)))
+            .toList(),
+        notches.onlyOwn.stream().map(onQuery).toList(),
+        notches.onlyOther.stream().map(onOther).toList());
+  }
+
+  private static Point inPhoto(Profile profile, int position) {
+    return profile.view.toPhoto().apply(profile.point(position));
+  }
+}

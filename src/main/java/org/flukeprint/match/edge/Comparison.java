@@ -1,0 +1,138 @@
+package org.flukeprint.match.edge;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** What a query and another outline have in common, once one is laid on the other. */
+public final class Comparison {
+  private static final int STRETCH = 16;
+  private static final int MOST_GAINED = 2;
+  private static final double GAINED_REACH = 1.5;
+  private static final double QUIET_ENERGY = 4;
+
+  private final double[] shared;
+  private final double[] energy;
+  private double length;
+  private final int sharedNotches;
+  private final double sharedNotchStrength;
+  private final double gainedNotches;
+  private final double lostNotchStrength;
+  private final double leadingGap;
+  private final double trailingGap;
+  private final double distortion;
+
+  Comparison(Fit fit, Order order) {
+    NotchPairs notches = new NotchPairs(fit);
+    List<Notch> gained = gained(notches, order);
+    sharedNotches = notches.shared.size();
+    sharedNotchStrength = NotchPairs.strength(notches.shared);
+    // Without dates, the marks may as well have been lost.
+    gainedNotches = gained.size() * (order == Order.UNKNOWN ? 1.5 : 1);
+    lostNotchStrength =
+        NotchPairs.strength(notches.onlyOwn)
+            + NotchPairs.strength(notches.onlyOther)
+            - NotchPairs.strength(gained);
+    leadingGap = fit.registration().gap(0);
+    trailingGap = fit.registration().gap(1);
+    distortion = fit.registration().map().distortion();
+    shared = new double[(fit.pairing().size() + STRETCH - 1) / STRETCH];
+    energy = new double[shared.length];
+    addUp(fit.pairing(), gained);
+  }
+
+  /** The deepest few notches that only the later photo shows. */
+  private static List<Notch> gained(NotchPairs notches, Order order) {
+    List<Notch> later =
+        switch (order) {
+          case QUERY_LATER -> notches.onlyOwn;
+          case OTHER_LATER -> notches.onlyOther;
+          case SAME_DAY -> List.of();
+          case UNKNOWN ->
+              NotchPairs.strength(notches.onlyOwn) > NotchPairs.strength(notches.onlyOther)
+                  ? notches.onlyOwn
+                  : notches.onlyOther;
+        };
+    return later.stream()
+        .sorted(Comparator.comparingDouble(Notch::depth).reversed())
+        .limit(MOST_GAINED)
+        .toList();
+  }
+
+  /** A gained notch took the old edge with it, so its stretch is no evidence either way. */
+  private void addUp(Pairing pairing, List<Notch> gained) {
+    float[] weights = pairing.own().weights().clone();
+    for (Notch notch : gained) {
+      int reach = (int) (GAINED_REACH * notch.halfWidth());
+      Arrays.fill(
+          weights,
+          Math.max(0, notch.position() - reach),
+          Math.min(weights.length, notch.position() + reach + 1),
+          0);
+    }
+    for (int i = 0; i < weights.length; i++) {
+      if (pairing.seen(i) > 0) {
+        shared[i / STRETCH] += weights[i] * pairing.shared(i);
+        energy[i / STRETCH] += weights[i] * pairing.energy(i);
+        length += weights[i] * pairing.seen(i) / Profile.SAMPLES_PER_UNIT;
+      }
+    }
+  }
+
+  /** The query's edge is cut into this many stretches. */
+  public int stretches() {
+    return shared.length;
+  }
+
+  /** From -1 to 1; near 0 where both edges are smooth or one is hidden. */
+  public double likeness(int stretch) {
+    return shared[stretch] / (energy[stretch] + QUIET_ENERGY);
+  }
+
+  /** The product of the two reliefs over a stretch. */
+  public double shared(int stretch) {
+    return shared[stretch];
+  }
+
+  /** What {@link #shared} would be, were the reliefs equal. */
+  public double energy(int stretch) {
+    return energy[stretch];
+  }
+
+  /** Of the edge that both photos show, in fin heights or fluke half-widths. */
+  public double length() {
+    return length;
+  }
+
+  public int sharedNotches() {
+    return sharedNotches;
+  }
+
+  public double sharedNotchStrength() {
+    return sharedNotchStrength;
+  }
+
+  public double gainedNotches() {
+    return gainedNotches;
+  }
+
+  /** Of the unshared notches that time cannot explain. */
+  public double lostNotchStrength() {
+    return lostNotchStrength;
+  }
+
+  /** The mean distance between the fitted leading edges, or left flukes. */
+  public double leadingGap() {
+    return leadingGap;
+  }
+
+  /** The mean distance between the fitted trailing edges, or right flukes. */
+  public double trailingGap() {
+    return trailingGap;
+  }
+
+  /** The log of how much more the fit had to stretch one way than the other. */
+  public double distortion() {
+    return distortion;
+  }
+}

@@ -1,0 +1,52 @@
+package org.flukeprint.match.edge;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.flukeprint.core.Progress;
+
+/** Outlines of one feature, arranged so that a query can be scanned against all of them. */
+public final class EdgeIndex {
+  private final List<Outline> outlines;
+
+  /** An outline has a lane for each of its views; the last entry is the number of lanes. */
+  private final int[] firstLane;
+
+  private final List<Lanes> blocks = new ArrayList<>();
+
+  public EdgeIndex(List<Outline> outlines, Progress progress) {
+    this.outlines = List.copyOf(outlines);
+    firstLane = new int[outlines.size() + 1];
+    List<Relief> block = new ArrayList<>();
+    for (int i = 0; i < outlines.size(); i++) {
+      progress.step("Indexing edges", i, outlines.size());
+      Outline outline = outlines.get(i);
+      firstLane[i + 1] = firstLane[i] + outline.viewCount();
+      for (int index = 0; index < outline.viewCount(); index++) {
+        View view = outline.view(index);
+        block.add(Relief.of(new Profile(view), view.pixel()).coarse());
+        if (block.size() == Lanes.MOST) {
+          blocks.add(new Lanes(block));
+          block.clear();
+        }
+      }
+    }
+    if (!block.isEmpty()) {
+      blocks.add(new Lanes(block));
+    }
+  }
+
+  public Scan scan(Query query) {
+    if (!outlines.isEmpty() && outlines.get(0).feature() != query.feature()) {
+      throw new IllegalArgumentException("A fin cannot be compared with flukes");
+    }
+    List<Query.Guess> guesses = query.guesses();
+    float[][] scores = new float[guesses.size()][firstLane[outlines.size()]];
+    for (int block = 0; block < blocks.size(); block++) {
+      for (int guess = 0; guess < scores.length; guess++) {
+        float[] found = blocks.get(block).scores(guesses.get(guess));
+        System.arraycopy(found, 0, scores[guess], block * Lanes.MOST, found.length);
+      }
+    }
+    return new Scan(guesses, outlines, firstLane, scores);
+  }
+}

@@ -1,0 +1,52 @@
+package org.flukeprint.match.edge;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.flukeprint.core.Feature;
+
+/** An outline prepared for comparison with many others. */
+public final class Query {
+  private static final double SCALE_STEP = 1.25;
+  private static final int FIN_SCALES_EACH_WAY = 2;
+  private static final double SCALE_COST = 1;
+
+  /**
+   * The query at one guess of its direction and of its size against the other, whose base may be
+   * hidden.
+   */
+  record Guess(Probe probe, Profile profile, Relief relief, Relief coarse, float cost) {}
+
+  private final Feature feature;
+  private final List<Guess> guesses = new ArrayList<>();
+
+  public Query(Outline outline) {
+    feature = outline.feature();
+    for (int index = 0; index < outline.viewCount(); index++) {
+      View view = outline.view(index);
+      if (feature == Feature.FIN) {
+        addGuesses(view, FIN_SCALES_EACH_WAY);
+      } else {
+        addGuesses(view, 1);
+        addGuesses(view.reversed(), 1);
+      }
+    }
+  }
+
+  private void addGuesses(View view, int scalesEachWay) {
+    Probe probe = new Probe(view);
+    for (int step = -scalesEachWay; step <= scalesEachWay; step++) {
+      Profile scaled = new Profile(view.scaled(Math.pow(SCALE_STEP, step)));
+      Relief relief = Relief.of(scaled, scaled.view.pixel());
+      guesses.add(
+          new Guess(probe, scaled, relief, relief.coarse(), (float) (SCALE_COST * step * step)));
+    }
+  }
+
+  Feature feature() {
+    return feature;
+  }
+
+  List<Guess> guesses() {
+    return guesses;
+  }
+}

@@ -1,0 +1,88 @@
+package org.flukeprint.match.edge;
+
+import java.util.Arrays;
+
+/**
+ * A profile in units of tracing noise, compressed so that one great tear does not drown many nicks.
+ * Two samples score their product less a multiple of their squared difference, which is the form of
+ * a log likelihood ratio: shared marks gain, unshared marks lose, smooth or hidden edge does
+ * neither.
+ */
+final class Relief {
+  static final double MISMATCH = 0.5;
+  private static final double NOISE = 0.0003;
+  private static final double NOISE_GROWTH = 1.4;
+  private static final double PIXEL_NOISE = 0.05;
+  private static final double SATURATION = 0.02;
+  private static final double LOCAL = 0.5;
+
+  /** Zero where hidden. */
+  final float[][] bands;
+
+  final float[] seen;
+
+  /** The sum of squares over the bands. */
+  final float[] energy;
+
+  private Relief(float[][] bands, float[] seen) {
+    this.bands = bands;
+    this.seen = seen;
+    energy = new float[seen.length];
+    for (float[] band : bands) {
+      for (int i = 0; i < band.length; i++) {
+        energy[i] += band[i] * band[i] * seen[i];
+        band[i] *= seen[i];
+      }
+    }
+  }
+
+  /** As it would show in a photo whose pixels are this long. */
+  static Relief of(Profile profile, double pixel) {
+    float[][] bands = new float[Profile.BANDS][];
+    for (int band = 0; band < bands.length; band++) {
+      bands[band] = compressed(profile.depth[band], noise(band, pixel), 1 << band);
+    }
+    return new Relief(bands, profile.seen);
+  }
+
+  static double noise(int band, double pixel) {
+    return Math.hypot(NOISE * Math.pow(NOISE_GROWTH, band), PIXEL_NOISE * pixel);
+  }
+
+  private static float[] compressed(float[] depth, double noise, int gap) {
+    float[] scaled = new float[depth.length];
+    float[] power = new float[depth.length];
+    float inverse = (float) (1 / noise);
+    for (int i = 0; i < scaled.length; i++) {
+      scaled[i] = depth[i] * inverse;
+      power[i] = scaled[i] * scaled[i];
+    }
+    float[] around = Signals.blur(power, gap);
+    float local = (float) LOCAL;
+    float saturation = (float) SATURATION;
+    for (int i = 0; i < scaled.length; i++) {
+      float level = (1 - local) * power[i] + local * Math.abs(around[i]);
+      scaled[i] /= (float) Math.sqrt((float) Math.sqrt(1 + level) + saturation * level);
+    }
+    return scaled;
+  }
+
+  /** Every second position, without the finest band. */
+  Relief coarse() {
+    float[][] kept = new float[bands.length - 1][];
+    Arrays.setAll(kept, band -> halved(bands[band + 1]));
+    return new Relief(kept, halved(seen));
+  }
+
+  static float[] halved(float[] values) {
+    float[] half = new float[values.length / 2];
+    for (int i = 0; i < half.length; i++) {
+      half[i] = values[2 * i];
+    }
+    return half;
+  }
+
+  int size() {
+    return seen.length;
+  }
+}

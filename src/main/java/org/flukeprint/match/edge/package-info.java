@@ -1,0 +1,2 @@
+/** Compares two outlines: aligns them and measures what they share. */
+package org.flukeprint.match.edge;

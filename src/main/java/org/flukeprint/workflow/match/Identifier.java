@@ -1,0 +1,53 @@
+package org.flukeprint.workflow.match;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.flukeprint.core.BadInputException;
+import org.flukeprint.core.Certainty;
+import org.flukeprint.core.Progress;
+import org.flukeprint.grade.Grade;
+import org.flukeprint.match.Audit;
+import org.flukeprint.match.Fin;
+import org.flukeprint.match.Gallery;
+import org.flukeprint.match.Matcher;
+import org.flukeprint.match.Ranking;
+import org.flukeprint.match.Scoring;
+import org.flukeprint.match.edge.Outline;
+import org.flukeprint.study.Study;
+import org.flukeprint.trace.Trace;
+
+/** A study's named animals as they stand now, ready for queries. Slow to make, so keep it. */
+public final class Identifier {
+  private final StudyFins fins;
+  private final Gallery catalogue;
+  private final Scoring scoring;
+
+  public Identifier(Study study, Progress progress) {
+    fins = StudyFins.read(study, Certainty.POSSIBLE, progress);
+    catalogue = new Gallery(fins.named(), progress);
+    scoring = StudyCalibration.scoring(study);
+  }
+
+  /** Ranks the named animals for a fin that need not be in the study. */
+  public Ranking identify(Trace trace, Grade grade, Optional<LocalDate> date) {
+    Outline outline =
+        Outline.of(trace)
+            .orElseThrow(
+                () -> new BadInputException("Too little of this edge is in view to match it."));
+    return Ranking.of(new Fin(0, outline, "", date, "", grade), catalogue, scoring);
+  }
+
+  /** Takes as long as matching every named fin. */
+  public Audit audit(Progress progress) {
+    return Audit.of(catalogue, scoring, fins.constraints(), progress);
+  }
+
+  Matcher.Result matchUnnamed(int listed, Progress progress) {
+    return new Matcher(catalogue, scoring, fins.constraints())
+        .match(fins.unnamed(), fins.namesInUse(), listed, progress);
+  }
+
+  StudyFins fins() {
+    return fins;
+  }
+}
