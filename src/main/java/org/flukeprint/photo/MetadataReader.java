@@ -61,6 +61,14 @@ final class MetadataReader {
     }
   }
 
+  static Metadata tags(Path file) {
+    try {
+      return ImageMetadataReader.readMetadata(file.toFile());
+    } catch (ImageProcessingException | IOException | RuntimeException e) {
+      return new Metadata();
+    }
+  }
+
   /** From 1 to 8. */
   static int orientation(Metadata tags) {
     return tags.getDirectoriesOfType(ExifIFD0Directory.class).stream()

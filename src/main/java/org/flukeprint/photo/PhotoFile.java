@@ -57,6 +57,11 @@ public final class PhotoFile {
     return MetadataReader.describe(tags(), file);
   }
 
+  /** Like {@link #metadata}, but reads no more of the file than it must. */
+  public static PhotoMetadata metadataOf(Path file) {
+    return MetadataReader.describe(MetadataReader.tags(file), file);
+  }
+
   /** Checks that the whole picture decodes, without keeping it. */
   public Size verify() throws UnreadablePhotoException {
     Encoded picture = picture();

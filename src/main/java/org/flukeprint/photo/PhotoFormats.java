@@ -24,6 +24,10 @@ public final class PhotoFormats {
         || UNSUPPORTED.contains(extension(name));
   }
 
+  public static boolean isDeveloped(String name) {
+    return DEVELOPED.contains(extension(name));
+  }
+
   public static boolean isRaw(String name) {
     return RAW.contains(extension(name));
   }

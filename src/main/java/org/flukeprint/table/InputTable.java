@@ -121,7 +121,7 @@ public final class InputTable {
               cells.toList(),
               options.dateOrder().or(() -> Dates.orderIn(header(column))),
               options.remedy(
-                  "Give dates=dmy, dates=mdy or dates=ymd.",
+                  "Give dateorder=dmy, mdy or ymd.",
                   "Write dates with the year first, as in 2021-03-04."));
         });
   }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.flukeprint.core.BadInputException;
 
 /** The rows of a CSV file or a worksheet that are not empty, as tidy text, within the limits. */
@@ -28,19 +29,19 @@ final class Sheet {
     }
   }
 
-  private final String source;
+  private final IntFunction<String> places;
   private final List<Line> lines = new ArrayList<>();
   private final Map<String, String> sharedTexts = new HashMap<>();
   private long cellCount;
   private long letterCount;
 
   Sheet(String source) {
-    this.source = source;
+    this(row -> source + ", row " + row);
   }
 
-  /** How messages name it. */
-  String source() {
-    return source;
+  /** For rows that messages name in another way than by their number. */
+  Sheet(IntFunction<String> places) {
+    this.places = places;
   }
 
   List<Line> lines() {
@@ -48,7 +49,7 @@ final class Sheet {
   }
 
   String place(int row) {
-    return source + ", row " + row;
+    return places.apply(row);
   }
 
   void add(int number, List<String> cells) {

@@ -28,12 +28,12 @@ public record TableOptions(
     columns = Map.copyOf(columns);
   }
 
-  /** From the keys {@code columns}, {@code dates}, {@code encoding} and {@code sheet}. */
+  /** From the keys {@code columns}, {@code dateorder}, {@code encoding} and {@code sheet}. */
   public static TableOptions parse(String columns, String dates, String encoding, String sheet) {
     Optional<DateOrder> order =
         dates.isBlank() || dates.equalsIgnoreCase("auto")
             ? Optional.empty()
-            : Optional.of(Words.parse(DateOrder.class, dates, "dates"));
+            : Optional.of(Words.parse(DateOrder.class, dates, "dateorder"));
     return new TableOptions(
         mapping(columns), order, charset(encoding.strip()), sheet.strip(), true);
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import org.flukeprint.core.BadInputException;
 import org.flukeprint.core.Words;
 
@@ -35,6 +36,24 @@ public final class TableReader {
       }
     }
     return new TableReader(file, columns, options).read();
+  }
+
+  /**
+   * A table of cells that come from elsewhere than a file; {@code places} names each row by index.
+   */
+  public static InputTable of(
+      List<String> headers,
+      List<List<String>> rows,
+      IntFunction<String> places,
+      List<Column> columns,
+      TableOptions options) {
+    Sheet sheet = new Sheet(row -> row == 0 ? "the headers" : places.apply(row - 1));
+    sheet.add(0, headers);
+    Header header = Header.find(sheet, columns, options).orElseThrow();
+    for (int i = 0; i < rows.size(); i++) {
+      sheet.add(i + 1, rows.get(i));
+    }
+    return new InputTable(sheet, header, columns, options, false, List.of());
   }
 
   private InputTable read() {

@@ -1,0 +1,82 @@
+package org.flukeprint.workflow.intake;
+
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.flukeprint.study.Sighting;
+import org.flukeprint.study.SightingFacts;
+import org.flukeprint.study.Study;
+
+/**
+ * Groups sightings that were given no encounter into encounters, by the gaps between their times.
+ */
+public final class Encounters {
+  private static final String GAP_SETTING = "encounter-gap";
+  private static final DateTimeFormatter NAME =
+      DateTimeFormatter.ofPattern("'auto-'uuuuMMdd-HHmmss", Locale.ROOT);
+  private static final Pattern DERIVED = Pattern.compile("auto-\\d{8}-\\d{6}");
+
+  private Encounters() {}
+
+  /** Makes them anew with the gap of the last import, as is needed after a merge. */
+  public static void derive(Study study) {
+    study
+        .settings()
+        .get(GAP_SETTING)
+        .ifPresent(
+            gap ->
+                study.transaction(
+                    () -> derive(study, study.sightings().all(), Integer.parseInt(gap))));
+  }
+
+  static void derive(Study study, List<Sighting> sightings, int gapMinutes) {
+    study.settings().put(GAP_SETTING, String.valueOf(gapMinutes));
+    List<String> names = namesFor(sightings.stream().map(Sighting::facts).toList(), gapMinutes);
+    for (int i = 0; i < names.size(); i++) {
+      SightingFacts facts = sightings.get(i).facts();
+      if (!facts.encounter().equals(names.get(i))) {
+        study.sightings().update(sightings.get(i).id(), Facts.withEncounter(facts, names.get(i)));
+      }
+    }
+  }
+
+  /** Each one's encounter: as given, else named after its first moment, else empty. */
+  static List<String> namesFor(List<SightingFacts> sightings, int gapMinutes) {
+    SortedSet<LocalDateTime> moments =
+        sightings.stream()
+            .filter(facts -> gapMinutes > 0 && !isGiven(facts))
+            .flatMap(facts -> momentOf(facts).stream())
+            .collect(Collectors.toCollection(TreeSet::new));
+    Map<LocalDateTime, String> names = new HashMap<>();
+    LocalDateTime end = LocalDateTime.MIN;
+    String name = "";
+    for (LocalDateTime moment : moments) {
+      if (moment.isAfter(end)) {
+        name = NAME.format(moment);
+      }
+      names.put(moment, name);
+      end = moment.plusMinutes(gapMinutes);
+    }
+    return sightings.stream()
+        .map(
+            facts ->
+                isGiven(facts) ? facts.encounter() : momentOf(facts).map(names::get).orElse(""))
+        .toList();
+  }
+
+  private static boolean isGiven(SightingFacts facts) {
+    return !facts.encounter().isEmpty() && !DERIVED.matcher(facts.encounter()).matches();
+  }
+
+  private static Optional<LocalDateTime> momentOf(SightingFacts facts) {
+    return facts.date().flatMap(date -> facts.time().map(date::atTime));
+  }
+}

@@ -1,0 +1,66 @@
+package org.flukeprint.workflow.intake;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** What became of each file in a folder of photos, looked up by the name that a table gives it. */
+final class ImportedFolder {
+  /** The content of the file that was meant, or else the fault. */
+  record Lookup(Optional<String> sha256, String fault, boolean inShard) {}
+
+  private final PhotoIndex<String> index = new PhotoIndex<>();
+  private final Shard shard;
+  private final Set<String> inShard;
+  private final Map<String, String> contents;
+  private final Map<String, String> faults;
+
+  /** The {@code contents} and {@code faults} are those of the paths {@code inShard}. */
+  ImportedFolder(
+      PhotoFolder folder,
+      Shard shard,
+      List<String> inShard,
+      Map<String, String> contents,
+      Map<String, String> faults) {
+    this.shard = shard;
+    this.inShard = new HashSet<>(inShard);
+    this.contents = contents;
+    this.faults = Map.copyOf(faults);
+    folder.paths().forEach(path -> index.add(folder.root(), path, path));
+    folder.twins().forEach((raw, twin) -> index.add(folder.root(), raw, twin));
+  }
+
+  Collection<String> contents() {
+    return contents.values();
+  }
+
+  Lookup find(String typed) {
+    List<String> paths = index.find(typed).stream().distinct().toList();
+    if (paths.isEmpty()) {
+      return new Lookup(
+          Optional.empty(),
+          "not found in the folder of photos",
+          shard.holds(PhotoIndex.loose(typed)));
+    }
+    String first = paths.get(0);
+    boolean ours = inShard.contains(first);
+    if (paths.size() > 1
+        && !(contents.containsKey(first)
+            && paths.stream().allMatch(path -> contents.get(first).equals(contents.get(path))))) {
+      return new Lookup(
+          Optional.empty(),
+          "several photos have this name, such as "
+              + first
+              + " and "
+              + paths.get(1)
+              + ": give the whole path",
+          ours);
+    }
+    return contents.containsKey(first)
+        ? new Lookup(Optional.of(contents.get(first)), "", ours)
+        : new Lookup(Optional.empty(), faults.getOrDefault(first, ""), ours);
+  }
+}

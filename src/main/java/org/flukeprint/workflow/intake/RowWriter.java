@@ -1,0 +1,229 @@
+package org.flukeprint.workflow.intake;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.flukeprint.exchange.reading.SightingRow;
+import org.flukeprint.grade.Grade;
+import org.flukeprint.study.Claim;
+import org.flukeprint.study.GivenGrade;
+import org.flukeprint.study.Judgement;
+import org.flukeprint.study.Sighting;
+import org.flukeprint.study.SightingFacts;
+import org.flukeprint.study.StoredPhoto;
+import org.flukeprint.study.Study;
+import org.flukeprint.workflow.intake.ImportLog.Event;
+import org.flukeprint.workflow.intake.Placement.Placed;
+
+/**
+ * Writes what is new in a table's rows to the study, and takes back what a corrected table has
+ * lost.
+ */
+final class RowWriter {
+  private final Study study;
+  private final Holdings holdings;
+  private final ImportLog log;
+  private final Precedents precedents;
+  private final Map<String, List<Statement>> superseded;
+  private final Set<String> extraColumns;
+  private final Map<String, List<Placed>> written = new HashMap<>();
+  private final Map<String, List<Claim>> claims = new TreeMap<>();
+  private final Map<String, Set<Judgement>> withdrawals = new TreeMap<>();
+
+  /** The {@code superseded} statements are those of the edition that this table replaces. */
+  RowWriter(
+      Study study,
+      Holdings holdings,
+      Precedents precedents,
+      List<Statement> superseded,
+      Set<String> extraColumns,
+      ImportLog log) {
+    this.study = study;
+    this.holdings = holdings;
+    this.log = log;
+    this.extraColumns = extraColumns;
+    this.precedents = precedents;
+    this.superseded = Statement.byKey(superseded.stream());
+  }
+
+  static void flagSecondAnimal(Study study, StoredPhoto photo) {
+    if (photo.review().isEmpty()) {
+      study
+          .photos()
+          .flagForReview(photo.id(), "several animals are named in it: say which fin is which");
+    }
+  }
+
+  void write(Placed placed) {
+    Statement said = placed.statement();
+    List<Placed> inThisTable = written.computeIfAbsent(said.key(), key -> new ArrayList<>(1));
+    if (!precedents.has(said)) {
+      Predicate<Function<Statement, Object>> isNew =
+          part ->
+              precedents.isNew(said, part)
+                  && inThisTable.stream()
+                      .map(Placed::statement)
+                      .noneMatch(other -> other.agrees(said, part));
+      Sighting sighting = holdings.stored(said.key()).orElseGet(() -> add(placed));
+      if (sighting.fin() == 0 && !precedents.mention(said.key())) {
+        holdings.restore(sighting);
+      }
+      if (isNew.test(Statement::facts)) {
+        writeFacts(sighting, placed.row(), inThisTable);
+      }
+      if (placed.row().isNamed() && isNew.test(Statement::naming)) {
+        writeName(sighting, placed.row());
+      }
+      if (isNew.test(Statement::grade)) {
+        writeGrade(sighting, placed.row());
+      }
+    }
+    inThisTable.add(placed);
+  }
+
+  /** Takes back the superseded statements that no table in the {@code ledger} makes any longer. */
+  void retract(Ledger ledger) {
+    Map<String, List<Statement>> remaining =
+        Statement.byKey(ledger.statements().filter(said -> superseded.containsKey(said.key())));
+    superseded.forEach(
+        (key, statements) ->
+            holdings
+                .live(key)
+                .ifPresent(
+                    sighting ->
+                        retract(sighting, statements, remaining.getOrDefault(key, List.of()))));
+  }
+
+  /** Records the names, as one decision of each analyst. */
+  void decide(String description) {
+    Stream.concat(claims.keySet().stream(), withdrawals.keySet().stream())
+        .distinct()
+        .forEach(
+            analyst ->
+                study
+                    .judgements()
+                    .decide(
+                        analyst,
+                        description,
+                        claims.getOrDefault(analyst, List.of()),
+                        withdrawals.getOrDefault(analyst, Set.of())));
+  }
+
+  private Sighting add(Placed placed) {
+    SightingRow row = placed.row();
+    if (placed.photo().isEmpty()) {
+      log.count(Event.SIGHTING_ADDED);
+      SightingFacts listing =
+          row.photo().isEmpty()
+              ? SightingFacts.NONE
+              : Facts.withExtras(
+                  SightingFacts.NONE, Map.of(SightingKeys.LISTED_PHOTO, row.photo()));
+      return holdings.add(placed.statement().key(), Optional.empty(), row.over(listing));
+    }
+    StoredPhoto photo = placed.photo().get();
+    flagSecondAnimal(study, photo);
+    log.note(
+        Event.SECOND_ANIMAL,
+        row,
+        (row.isNamed() ? row.individual() : "an unnamed animal")
+            + " counts as seen, but is not tied to a fin");
+    SightingFacts shared =
+        holdings.stored(Sighting.keyOf(photo.sha256(), 1)).orElseThrow().facts().ofCompanion();
+    return holdings.add(placed.statement().key(), placed.photo(), row.over(shared));
+  }
+
+  private void writeFacts(Sighting sighting, SightingRow row, List<Placed> inThisTable) {
+    SightingFacts earlier = sighting.facts();
+    if (row.facts().date().isPresent()
+        && earlier.date().isPresent()
+        && !row.facts().date().equals(earlier.date())) {
+      if (inThisTable.stream().anyMatch(other -> other.row().facts().date().isPresent())) {
+        String note =
+            "it is dated both " + earlier.date().get() + " and " + row.facts().date().get();
+        sighting.photo().ifPresent(photo -> study.photos().flagForReview(photo.id(), note));
+        log.note(Event.TWO_DATES, row, note);
+        return;
+      }
+      log.note(
+          Event.REDATED, row, "from " + earlier.date().get() + " to " + row.facts().date().get());
+    }
+    if (inThisTable.isEmpty() && superseded.containsKey(sighting.key())) {
+      // A cell that the correction has emptied must not keep its old value.
+      earlier = Facts.without(earlier, extraColumns);
+    }
+    holdings.update(sighting, row.over(earlier));
+  }
+
+  private void writeName(Sighting sighting, SightingRow row) {
+    Claim claim = Claim.named(sighting.id(), row.individual(), row.certainty());
+    List<Judgement> own = namesBy(sighting, row.analyst());
+    for (Judgement other : own) {
+      if (!other.claim().subject().equals(claim.subject()) && withdraw(other)) {
+        log.note(
+            Event.RENAMED,
+            row,
+            "from " + other.claim().individual().orElseThrow() + " to " + row.individual());
+      }
+    }
+    if (own.stream().noneMatch(judgement -> judgement.claim().equals(claim))) {
+      claims.computeIfAbsent(row.analyst(), analyst -> new ArrayList<>()).add(claim);
+      log.count(Event.NAMED);
+    }
+  }
+
+  private void writeGrade(Sighting sighting, SightingRow row) {
+    Grade last =
+        holdings.gradesOf(sighting).stream()
+            .filter(given -> given.analyst().equals(row.analyst()))
+            .map(GivenGrade::grade)
+            .reduce(Grade.UNGRADED, (earlier, later) -> later.over(earlier));
+    if (!row.grade().over(last).equals(last)) {
+      study.grades().give(sighting.id(), row.grade(), row.analyst());
+      log.count(Event.GRADED);
+    }
+  }
+
+  private void retract(Sighting sighting, List<Statement> statements, List<Statement> remaining) {
+    List<String> lostNames = new ArrayList<>();
+    for (Statement said : statements) {
+      for (Judgement judgement : namesBy(sighting, said.analyst())) {
+        if (judgement.claim().individual().orElseThrow().equals(said.individual())
+            && remaining.stream().noneMatch(said::namesAlike)
+            && withdraw(judgement)) {
+          lostNames.add(said.individual());
+        }
+      }
+    }
+    boolean gone = sighting.fin() == 0 && remaining.isEmpty();
+    if (gone) {
+      holdings.remove(sighting);
+    }
+    if (gone || !lostNames.isEmpty()) {
+      log.note(
+          Event.RETRACTED,
+          sighting.photoPath(),
+          (lostNames.isEmpty() ? "a sighting" : String.join(", ", lostNames))
+              + sighting.facts().date().map(date -> " on " + date).orElse(""));
+    }
+  }
+
+  private boolean withdraw(Judgement judgement) {
+    return withdrawals
+        .computeIfAbsent(judgement.analyst(), analyst -> new LinkedHashSet<>())
+        .add(judgement);
+  }
+
+  private List<Judgement> namesBy(Sighting sighting, String analyst) {
+    return holdings.namesOf(sighting).stream()
+        .filter(judgement -> judgement.analyst().equals(analyst))
+        .toList();
+  }
+}

@@ -1,0 +1,85 @@
+package org.flukeprint.workflow.intake;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.flukeprint.core.Certainty;
+import org.flukeprint.core.Hashes;
+import org.flukeprint.core.Words;
+import org.flukeprint.exchange.reading.SightingRow;
+import org.flukeprint.grade.Grade;
+
+/**
+ * What an imported row said of a sighting, in a few bytes.
+ *
+ * @param key the sighting's
+ * @param row a hash of what makes it the same row in another edition of the table
+ * @param grade its words, in short
+ * @param facts a hash of the other cells
+ */
+record Statement(
+    String key,
+    String row,
+    String analyst,
+    String individual,
+    Certainty certainty,
+    String grade,
+    String facts) {
+  private static final int HASH_DIGITS = 10;
+
+  static Statement of(String key, SightingRow row) {
+    Grade grade = row.grade();
+    String words =
+        grade.equals(Grade.UNGRADED)
+            ? ""
+            : Stream.of(grade.quality(), grade.extent(), grade.distinctiveness())
+                .map(word -> word.map(Words::of).orElse(""))
+                .collect(Collectors.joining(" "));
+    return new Statement(
+        key,
+        identityOf(row),
+        row.analyst(),
+        row.individual(),
+        row.certainty(),
+        words,
+        shortHash(SightingKeys.textOf(row.facts())));
+  }
+
+  static String identityOf(SightingRow row) {
+    return shortHash(
+        (row.photo().isEmpty() ? row.individual() : PhotoIndex.loose(row.photo()))
+            + "\n"
+            + SightingKeys.textOf(row.facts().date()));
+  }
+
+  Statement about(String otherKey) {
+    return new Statement(otherKey, row, analyst, individual, certainty, grade, facts);
+  }
+
+  static Map<String, List<Statement>> byKey(Stream<Statement> statements) {
+    return statements.collect(
+        Collectors.groupingBy(
+            Statement::key, LinkedHashMap::new, Collectors.toCollection(() -> new ArrayList<>(1))));
+  }
+
+  String naming() {
+    return individual + " " + certainty;
+  }
+
+  /** Whether the same analyst says the same in one respect. */
+  boolean agrees(Statement other, Function<Statement, Object> part) {
+    return analyst.equals(other.analyst) && part.apply(this).equals(part.apply(other));
+  }
+
+  boolean namesAlike(Statement other) {
+    return agrees(other, Statement::individual);
+  }
+
+  private static String shortHash(String text) {
+    return Hashes.sha256(text).substring(0, HASH_DIGITS);
+  }
+}
