@@ -1,5 +1,6 @@
 package org.flukeprint.study;
 
+import com.google.gson.Gson;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Comparator;
@@ -10,9 +11,13 @@ import org.flukeprint.core.Distinctiveness;
 import org.flukeprint.core.Extent;
 import org.flukeprint.core.Quality;
 import org.flukeprint.grade.Grade;
+import org.flukeprint.grade.Scheme;
 
 /** Measured grades and people's grades. Both are kept; a person's word wins. */
 public final class Grades {
+  private static final String SCHEME = "grading-scheme";
+  private static final Gson JSON = new Gson();
+
   private final Database database;
 
   Grades(Database database) {
@@ -41,6 +46,28 @@ public final class Grades {
         grade.quality(),
         grade.extent(),
         grade.distinctiveness());
+  }
+
+  /** Removes the grade that this analyst last gave the sighting, to undo a slip of the finger. */
+  public void takeBack(long sighting, String analyst) {
+    database.update(
+        "DELETE FROM given_grade WHERE id = (SELECT id FROM given_grade WHERE sighting = ? AND"
+            + " analyst = ? ORDER BY id DESC LIMIT 1)",
+        sighting,
+        analyst);
+  }
+
+  /** The codes in which this study's grades are read and written. */
+  public Scheme scheme() {
+    return new Settings(database)
+        .get(SCHEME)
+        .map(text -> JSON.fromJson(text, Scheme.class))
+        .orElse(Scheme.WORDS);
+  }
+
+  /** Grades are stored as words, so those already given keep their meaning. */
+  public void setScheme(Scheme scheme) {
+    new Settings(database).put(SCHEME, JSON.toJson(scheme));
   }
 
   /** Oldest first. */
