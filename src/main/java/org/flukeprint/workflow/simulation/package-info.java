@@ -1,0 +1,2 @@
+/** Writes a simulated survey to a folder. */
+package org.flukeprint.workflow.simulation;
