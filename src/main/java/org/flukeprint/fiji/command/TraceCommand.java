@@ -1,0 +1,60 @@
+package org.flukeprint.fiji.command;
+
+import java.io.File;
+import java.util.Optional;
+import org.flukeprint.core.Progress;
+import org.flukeprint.study.Study;
+import org.flukeprint.workflow.Outcome;
+import org.flukeprint.workflow.trace.TraceOptions;
+import org.flukeprint.workflow.trace.Tracing;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Finds and traces the fins in a study's photos. */
+@Plugin(
+    type = Command.class,
+    name = "trace",
+    menuPath = FlukeprintCommand.MENU + "Trace Fins",
+    description =
+        "Finds the fins or flukes in every photo not yet traced, and follows their edges.",
+    headless = true)
+public final class TraceCommand extends StudyCommand {
+  @Parameter(
+      label = "Hints",
+      description = "A table of boxes round main fins, or of points on their trailing edges.",
+      required = false,
+      persist = false)
+  private File hints;
+
+  @Parameter(
+      label = "Trace again",
+      description = "Also trace the photos that are done. Corrected traces are kept.",
+      required = false,
+      persist = false)
+  private boolean redo = false;
+
+  @Parameter(
+      label = "Contact sheets",
+      description = "Write sheets of the fins with their traces drawn on them.",
+      required = false)
+  private boolean sheets = false;
+
+  @Parameter(
+      label = "Threads",
+      description = "The most photos to work on at once; 0 uses all cores.",
+      min = "0",
+      required = false)
+  private int threads = 0;
+
+  @Override
+  protected Outcome execute(Progress progress) {
+    try (Study study = openStudy()) {
+      return Tracing.run(
+          study,
+          new TraceOptions(redo, sheets, Optional.ofNullable(hints).map(File::toPath), threads),
+          out(),
+          progress);
+    }
+  }
+}

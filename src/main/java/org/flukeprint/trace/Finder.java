@@ -1,0 +1,95 @@
+package org.flukeprint.trace;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.flukeprint.core.Box;
+import org.flukeprint.core.Feature;
+import org.flukeprint.core.Point;
+
+/** Proposes boxes that may hold a fin, by searching the frame at halving sizes. */
+final class Finder {
+  /** At this size a fin 3% of the frame's height is the smallest that the network knows. */
+  private static final double LARGEST_AREA = 240_000;
+
+  private static final double SMALLEST_AREA = 700;
+  private static final int STRIDE = 4;
+  private static final int SIZE_MULTIPLE = 16;
+  private static final double USUAL_SIZE = 24;
+  private static final double LOWEST_LOG_ODDS = -1.6;
+  private static final double SAME_BOX_OVERLAP = 0.5;
+
+  private final Network network = new Network("finder");
+
+  /** A box, and the finder's belief in it from 0 to 1. */
+  record Lead(Box box, double score) {}
+
+  /** Most promising first. */
+  List<Lead> find(Pixels pixels, Box region, Feature feature) {
+    List<Lead> leads = new ArrayList<>();
+    double step = Math.max(1, Math.sqrt(region.area() / LARGEST_AREA));
+    for (; region.area() / (step * step) >= SMALLEST_AREA; step *= 2) {
+      leads.addAll(search(pixels, centredWindow(region, step), feature));
+    }
+    leads.sort(Comparator.comparingDouble(Lead::score).reversed());
+    List<Lead> distinct = new ArrayList<>();
+    for (Lead lead : leads) {
+      if (region.contains(lead.box.centre())
+          && distinct.stream().allMatch(kept -> kept.box.overlap(lead.box) < SAME_BOX_OVERLAP)) {
+        distinct.add(lead);
+      }
+    }
+    return distinct;
+  }
+
+  private static Window centredWindow(Box region, double step) {
+    int width = paddedSize(region.width() / step);
+    int height = paddedSize(region.height() / step);
+    Point centre = region.centre();
+    return new Window(
+        centre.x() - width * step / 2, centre.y() - height * step / 2, step, step, width, height);
+  }
+
+  private static int paddedSize(double cells) {
+    return SIZE_MULTIPLE * ((int) Math.ceil(cells / SIZE_MULTIPLE) + 1);
+  }
+
+  /** Averages over the mirror image, so that the way an animal faces makes no difference. */
+  private List<Lead> search(Pixels pixels, Window window, Feature feature) {
+    Patch patch = pixels.patch(window);
+    List<Plane> straight = network.run(patch).get(0);
+    patch.mirror();
+    List<Plane> mirrored = network.run(patch).get(0);
+    int channel = feature == Feature.FIN ? 0 : 1;
+    Plane heat = straight.get(channel).averagedWithMirrored(mirrored.get(channel));
+    Plane logWidth = straight.get(2).averagedWithMirrored(mirrored.get(2));
+    Plane logHeight = straight.get(3).averagedWithMirrored(mirrored.get(3));
+    List<Lead> leads = new ArrayList<>();
+    for (int y = 0; y < heat.height(); y++) {
+      for (int x = 0; x < heat.width(); x++) {
+        if (heat.get(x, y) > LOWEST_LOG_ODDS && isPeak(heat, x, y)) {
+          Point cell = heat.centreOfMass(x, y, 1);
+          Point centre = window.toPhoto(new Point(cell.x() * STRIDE, cell.y() * STRIDE));
+          double width = USUAL_SIZE * Math.exp(logWidth.get(x, y)) * window.stepX();
+          double height = USUAL_SIZE * Math.exp(logHeight.get(x, y)) * window.stepY();
+          leads.add(
+              new Lead(
+                  new Box(centre.x() - width / 2, centre.y() - height / 2, width, height),
+                  Plane.probability(heat.get(x, y))));
+        }
+      }
+    }
+    return leads;
+  }
+
+  private static boolean isPeak(Plane heat, int column, int row) {
+    for (int y = row - 1; y <= row + 1; y++) {
+      for (int x = column - 1; x <= column + 1; x++) {
+        if (heat.get(x, y) > heat.get(column, row)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,126 @@
+package org.flukeprint.trace;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.flukeprint.core.Box;
+import org.flukeprint.core.Feature;
+import org.flukeprint.core.Point;
+
+/** Turns a refined outline into a trace: settles its tip or notch, and marks what was not seen. */
+final class Landmarks {
+  /** All as shares of the trailing edge's length. */
+  private static final double TIP_SMOOTHING = 0.015;
+
+  private static final double TIP_REACH = 0.06;
+  private static final double NOTCH_REACH = 0.04;
+  private static final double NOTCH_CLEARANCE = 0.06;
+  private static final double SHORTEST_GAP = 0.012;
+
+  private static final double LOWEST_SEEN_CONFIDENCE = 0.2;
+
+  private Landmarks() {}
+
+  static Trace settle(Outline outline, Box photo) {
+    Line line = outline.line().resampled(1);
+    int length = outline.along(line).trailing().size();
+    line = withGapsBridged(line, photo, length);
+    if (outline.feature() == Feature.FLUKE) {
+      Line seen = withoutHiddenEnds(line);
+      return trace(outline, seen, 0, notch(seen, outline.landmark()));
+    }
+    int tip =
+        extreme(
+            line.smoothed(Math.max(1, TIP_SMOOTHING * length)),
+            line.nearest(outline.landmark()),
+            TIP_REACH * length,
+            0.6 * outline.rearward(),
+            -0.8);
+    return trace(outline, line, Math.min(tip, line.size() - 2), Optional.empty());
+  }
+
+  /** Cuts the line at the tip, which both edges share. */
+  static Trace trace(Outline outline, Line line, int tip, Optional<Point> notch) {
+    Edge leading = tip == 0 ? Edge.EMPTY : line.part(0, tip).reversed().resampled(1).toEdge();
+    return new Trace(
+        outline.feature(),
+        outline.side(),
+        outline.along(line).box(),
+        line.part(tip, line.size() - 1).resampled(1).toEdge(),
+        leading,
+        notch,
+        outline.confidence());
+  }
+
+  /** The outliner puts the notch at an end when only one lobe is in view. */
+  private static Optional<Point> notch(Line edge, Point near) {
+    int rough = edge.nearest(near);
+    if (Math.min(rough, edge.size() - rough) < NOTCH_CLEARANCE * edge.size()) {
+      return Optional.empty();
+    }
+    double runX = edge.last().x() - edge.first().x();
+    double runY = edge.last().y() - edge.first().y();
+    Line.Node deepest =
+        edge.nodes().get(extreme(edge, rough, NOTCH_REACH * edge.size(), -runY, runX));
+    return deepest.hidden() > 0.5 ? Optional.empty() : Optional.of(deepest.point());
+  }
+
+  /** The point within reach of an index that lies furthest in a direction. */
+  private static int extreme(Line line, int index, double reach, double towardsX, double towardsY) {
+    return IntStream.rangeClosed(
+            Math.max(0, index - (int) reach), Math.min(line.size() - 1, index + (int) reach))
+        .boxed()
+        .max(
+            Comparator.comparingDouble(
+                i -> line.point(i).x() * towardsX + line.point(i).y() * towardsY))
+        .orElse(index);
+  }
+
+  /**
+   * A stretch that is covered, out of the photo or not to be made out becomes a straight, hidden
+   * bridge.
+   */
+  private static Line withGapsBridged(Line line, Box photo, int length) {
+    List<Line.Node> trend = line.smoothed(Math.max(1, SHORTEST_GAP * length / 2)).nodes();
+    List<Line.Node> nodes = new ArrayList<>();
+    for (int from = 0; from < line.size(); ) {
+      boolean unseen = isUnseen(trend.get(from), photo);
+      int to = from;
+      while (to + 1 < line.size() && isUnseen(trend.get(to + 1), photo) == unseen) {
+        to++;
+      }
+      boolean gap = unseen && to - from >= SHORTEST_GAP * length;
+      for (int i = from; i <= to; i++) {
+        nodes.add(
+            gap
+                ? new Line.Node(
+                    Line.between(
+                        line.point(from), line.point(to), (double) (i - from) / (to - from)),
+                    0,
+                    1)
+                : new Line.Node(line.point(i), line.nodes().get(i).confidence(), 0));
+      }
+      from = to + 1;
+    }
+    return new Line(nodes)
+        .moved(
+            point ->
+                new Point(
+                    Math.max(0, Math.min(photo.width(), point.x())),
+                    Math.max(0, Math.min(photo.height(), point.y()))));
+  }
+
+  private static boolean isUnseen(Line.Node node, Box photo) {
+    return node.hidden() > 0.5
+        || node.confidence() < LOWEST_SEEN_CONFIDENCE
+        || !photo.contains(node.point());
+  }
+
+  private static Line withoutHiddenEnds(Line line) {
+    int[] seen =
+        IntStream.range(0, line.size()).filter(i -> line.nodes().get(i).hidden() <= 0.5).toArray();
+    return seen.length < 2 ? line : line.part(seen[0], seen[seen.length - 1]);
+  }
+}

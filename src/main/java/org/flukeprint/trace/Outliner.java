@@ -1,0 +1,157 @@
+package org.flukeprint.trace;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.flukeprint.core.Box;
+import org.flukeprint.core.Feature;
+import org.flukeprint.core.Point;
+import org.flukeprint.core.Side;
+
+/**
+ * Says whether a box holds a fin or flukes, which way it faces, and roughly where its outline runs.
+ */
+final class Outliner {
+  private static final int SIZE = 128;
+  private static final double MARGIN = 1.45;
+  private static final int MOST_LOOKS = 4;
+  private static final double SETTLED_OVERLAP = 0.9;
+  private static final double SMALLEST_BOX = 4;
+  private static final double OFF_EDGE_TOLL = 0.6;
+  private static final double STEP_TOLL = 0.05;
+
+  private static final int FACING_LEFT = 1;
+  private static final int FACING_RIGHT = 2;
+  private static final int FLUKES = 3;
+
+  private final Network network = new Network("outliner");
+
+  /** The network's maps for one kind of animal, as log-odds. */
+  private record Maps(
+      Plane animal,
+      Plane hidden,
+      Plane firstEdge,
+      Plane secondEdge,
+      Plane start,
+      Plane middle,
+      Plane end) {
+    static Maps of(List<Plane> planes, Feature feature) {
+      int own = feature == Feature.FIN ? 2 : 7;
+      return new Maps(
+          planes.get(0),
+          planes.get(1),
+          planes.get(own),
+          planes.get(own + 1),
+          planes.get(own + 2),
+          planes.get(own + 3),
+          planes.get(own + 4));
+    }
+
+    /** In a mirror, the left lobe is the right one. */
+    Maps averagedWithMirrored(Maps other) {
+      return new Maps(
+          animal.averagedWithMirrored(other.animal),
+          hidden.averagedWithMirrored(other.hidden),
+          firstEdge.averagedWithMirrored(other.secondEdge),
+          secondEdge.averagedWithMirrored(other.firstEdge),
+          start.averagedWithMirrored(other.end),
+          middle.averagedWithMirrored(other.middle),
+          end.averagedWithMirrored(other.start));
+    }
+  }
+
+  /**
+   * Looks again at each outline's own box until it settles, or its confidence falls below the
+   * lowest.
+   */
+  Optional<Outline> outline(Pixels pixels, Box box, Feature feature, double lowestConfidence) {
+    Optional<Outline> outline = Optional.empty();
+    Box view = box;
+    for (int look = 0;
+        look < MOST_LOOKS && Math.min(view.width(), view.height()) >= SMALLEST_BOX;
+        look++) {
+      outline = look(pixels, view, feature, lowestConfidence);
+      if (outline.isEmpty() || (look > 0 && outline.get().box().overlap(view) > SETTLED_OVERLAP)) {
+        break;
+      }
+      view = outline.get().box();
+    }
+    return outline;
+  }
+
+  private Optional<Outline> look(Pixels pixels, Box box, Feature feature, double lowestConfidence) {
+    double width = box.width() * MARGIN;
+    double height = box.height() * MARGIN;
+    Box crop = new Box(box.centre().x() - width / 2, box.centre().y() - height / 2, width, height);
+    Patch patch = pixels.patch(Window.over(crop, SIZE, SIZE));
+    List<List<Plane>> straight = network.run(patch);
+    patch.mirror();
+    List<List<Plane>> mirrored = network.run(patch);
+    double[] kinds = kinds(straight.get(1), mirrored.get(1));
+    double confidence =
+        feature == Feature.FIN ? kinds[FACING_LEFT] + kinds[FACING_RIGHT] : kinds[FLUKES];
+    if (confidence < lowestConfidence) {
+      return Optional.empty();
+    }
+    Side side =
+        feature == Feature.FLUKE
+            ? Side.NONE
+            : kinds[FACING_LEFT] >= kinds[FACING_RIGHT] ? Side.LEFT : Side.RIGHT;
+    Maps maps =
+        switch (side) {
+          case LEFT -> Maps.of(straight.get(0), feature);
+          case RIGHT -> Maps.of(mirrored.get(0), feature);
+          case NONE ->
+              Maps.of(straight.get(0), feature)
+                  .averagedWithMirrored(Maps.of(mirrored.get(0), feature));
+        };
+    Window grid = Window.over(crop, SIZE / 2, SIZE / 2);
+    Window window = side == Side.RIGHT ? grid.mirrored() : grid;
+    Point landmark = window.toPhoto(maps.middle.peak());
+    return follow(maps)
+        .map(line -> new Outline(feature, side, line.moved(window::toPhoto), landmark, confidence));
+  }
+
+  /** The chance of each kind, from both views; what faces left in one faces right in the other. */
+  private static double[] kinds(List<Plane> straight, List<Plane> mirrored) {
+    int[] inMirror = {0, FACING_RIGHT, FACING_LEFT, FLUKES};
+    double[] odds = new double[inMirror.length];
+    Arrays.setAll(
+        odds,
+        kind ->
+            Math.exp((straight.get(kind).get(0, 0) + mirrored.get(inMirror[kind]).get(0, 0)) / 2));
+    double total = Arrays.stream(odds).sum();
+    return Arrays.stream(odds).map(value -> value / total).toArray();
+  }
+
+  private static Optional<Line> follow(Maps maps) {
+    Plane toll =
+        Plane.of(
+            maps.animal.width(),
+            maps.animal.height(),
+            (x, y) ->
+                STEP_TOLL
+                    + OFF_EDGE_TOLL
+                        * Math.max(
+                            0,
+                            1
+                                - 4
+                                    * Plane.probability(
+                                        Math.max(
+                                            maps.firstEdge.get(x, y), maps.secondEdge.get(x, y)))));
+    return new BoundaryPath(maps.animal, toll::get)
+        .between(maps.start.peak(), maps.end.peak(), 1)
+        .map(
+            line ->
+                new Line(
+                    line.resampled(0.5).nodes().stream()
+                        .map(
+                            node ->
+                                new Line.Node(
+                                    node.point(),
+                                    node.confidence(),
+                                    Plane.probability(
+                                        maps.hidden.at(node.point().x(), node.point().y()))))
+                        .toList()));
+  }
+}

@@ -1,0 +1,75 @@
+package org.flukeprint.trace;
+
+/** A network's input: planes of red, green and blue, and a fourth that depends on the network. */
+final class Patch {
+  static final int CHANNELS = 4;
+  private static final double CONTRAST_FLOOR = 0.02 * 255;
+
+  private final int width;
+  private final int height;
+  private final float[] values;
+
+  /** Takes colours from 0 to 255, and a fourth plane that is 1 within the photo and 0 outside. */
+  Patch(int width, int height, float[] values) {
+    this.width = width;
+    this.height = height;
+    this.values = values;
+    standardise();
+  }
+
+  /** As in training: zero mean and common contrast within the photo, and zero outside it. */
+  private void standardise() {
+    int area = width * height;
+    double[] means = new double[3];
+    double variance = 0;
+    for (int channel = 0; channel < 3; channel++) {
+      double count = 1e-9;
+      double sum = 0;
+      double squares = 0;
+      for (int i = 0; i < area; i++) {
+        double inside = values[3 * area + i];
+        double value = values[channel * area + i] * inside;
+        count += inside;
+        sum += value;
+        squares += value * value;
+      }
+      means[channel] = sum / count;
+      variance += Math.max(0, squares / count - means[channel] * means[channel]) / 3;
+    }
+    float gain = (float) (1 / (Math.sqrt(variance) + CONTRAST_FLOOR));
+    for (int channel = 0; channel < 3; channel++) {
+      float mean = (float) means[channel];
+      for (int i = 0; i < area; i++) {
+        values[channel * area + i] =
+            (values[channel * area + i] - mean) * gain * values[3 * area + i];
+      }
+    }
+  }
+
+  void setFourth(Plane plane) {
+    System.arraycopy(plane.values(), 0, values, 3 * width * height, width * height);
+  }
+
+  /** Turns the patch left for right, in place. */
+  void mirror() {
+    for (int row = 0; row < values.length; row += width) {
+      for (int x = 0; x < width / 2; x++) {
+        float kept = values[row + x];
+        values[row + x] = values[row + width - 1 - x];
+        values[row + width - 1 - x] = kept;
+      }
+    }
+  }
+
+  int width() {
+    return width;
+  }
+
+  int height() {
+    return height;
+  }
+
+  float[] values() {
+    return values;
+  }
+}

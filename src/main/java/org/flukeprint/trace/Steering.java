@@ -1,0 +1,190 @@
+package org.flukeprint.trace;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flukeprint.core.BadInputException;
+import org.flukeprint.core.Box;
+import org.flukeprint.core.Feature;
+import org.flukeprint.core.Point;
+import org.flukeprint.core.Side;
+
+/**
+ * Makes a trace follow a person's hints: a rough line, or points that the edge must pass through.
+ */
+final class Steering {
+  /** Shares of the trailing edge's length. */
+  private static final double SMALLEST_REACH = 0.06;
+
+  private static final double NEAR_ROUGH_LINE = 0.06;
+
+  private static final double SHORTEST_LINE = 8;
+
+  private final Outliner outliner;
+  private final Refiner refiner;
+
+  Steering(Outliner outliner, Refiner refiner) {
+    this.outliner = outliner;
+    this.refiner = refiner;
+  }
+
+  static boolean isLine(List<Point> points) {
+    return points.size() > 1
+        && points.get(0).distanceTo(points.get(points.size() - 1)) >= SHORTEST_LINE;
+  }
+
+  Trace snap(Pixels pixels, Feature feature, List<Point> rough) {
+    if (!isLine(rough)) {
+      throw new BadInputException(
+          "The line is too short to trace. Draw it along the whole trailing edge.");
+    }
+    Line drawn = Line.through(rough);
+    boolean backwards =
+        feature == Feature.FIN
+            ? drawn.first().y() > drawn.last().y()
+            : drawn.first().x() > drawn.last().x();
+    Line edge = (backwards ? drawn.reversed() : drawn).resampled(drawn.length() / 200);
+    Optional<Outline> seen = outlineAlong(pixels, feature, edge);
+    if (feature == Feature.FLUKE) {
+      Point notch = seen.map(Outline::landmark).orElse(edge.point(edge.size() / 2));
+      return Landmarks.settle(
+          refiner.refine(pixels, new Outline(feature, Side.NONE, edge, notch, 1)), pixels.bounds());
+    }
+    Line line =
+        seen.map(fin -> fin.line().part(0, fin.line().nearest(edge.first())).followedBy(edge))
+            .orElse(edge);
+    Side side = seen.map(Outline::side).orElseGet(() -> sideByShape(edge));
+    Outline refined = refiner.refine(pixels, new Outline(feature, side, line, edge.first(), 1));
+    return Landmarks.settle(refined, pixels.bounds());
+  }
+
+  /** The network's own outline, if it finds one whose trailing edge is the one drawn. */
+  private Optional<Outline> outlineAlong(Pixels pixels, Feature feature, Line edge) {
+    Box box = new Outline(feature, Side.NONE, edge, edge.first(), 1).box();
+    double width = Math.max(box.width(), 1.2 * box.height());
+    Stream<Box> guesses =
+        feature == Feature.FLUKE
+            ? Stream.of(box)
+            : Stream.of(box.x(), box.right() - width)
+                .map(left -> new Box(left, box.y(), width, box.height()));
+    double near = NEAR_ROUGH_LINE * edge.length();
+    return guesses
+        .flatMap(guess -> outliner.outline(pixels, guess, feature, 0).stream())
+        .filter(
+            outline ->
+                edge.points().stream()
+                        .mapToDouble(outline.trailing()::distanceTo)
+                        .average()
+                        .orElse(0)
+                    < near)
+        .max(Comparator.comparingDouble(Outline::confidence));
+  }
+
+  /** A trailing edge is hollow, and its base lies behind its middle. */
+  private static Side sideByShape(Line edge) {
+    double ends = (edge.first().x() + 2 * edge.last().x()) / 3;
+    return edge.point(edge.size() / 2).x() <= ends ? Side.LEFT : Side.RIGHT;
+  }
+
+  /**
+   * The edge is bent to each pin, refined there, and bent by whatever is left, so the pin always
+   * wins.
+   */
+  Trace pin(Pixels pixels, Trace current, List<Point> pins) {
+    Outline outline = Outline.of(current);
+    int tip = current.leading().size();
+    Line leading = new Line(outline.line().nodes().subList(0, tip));
+    Line edge = Line.of(current.trailing()).resampled(1);
+    List<Double> steps = refiner.steps(outline);
+    for (Point pin : pins) {
+      double reach = Math.max(SMALLEST_REACH * edge.size(), 2.5 * edge.distanceTo(pin));
+      if (edge.distanceTo(pin) > 1) {
+        edge = bent(edge, pin, reach).resampled(1);
+        int index = edge.nearest(pin);
+        Outline refined =
+            refiner.refine(
+                pixels,
+                outline.along(leading.followedBy(edge)),
+                tip + (int) Math.max(0, index - reach),
+                tip + (int) Math.min(edge.size() - 1, index + reach),
+                steps.get(steps.size() - 1));
+        edge = refined.line().part(tip, refined.line().size() - 1).resampled(1);
+      }
+    }
+    return through(current, edge, pins);
+  }
+
+  private static Trace through(Trace current, Line refined, List<Point> pins) {
+    Line edge = refined;
+    for (Point pin : pins) {
+      edge = bent(edge, pin, 3 + 1.5 * edge.distanceTo(pin)).resampled(1);
+    }
+    for (Point pin : pins) {
+      int index = edge.nearest(pin);
+      edge = edge.spliced(index, index, Line.through(List.of(pin)));
+    }
+    Line leading = Line.of(current.leading());
+    Point tip = edge.first();
+    if (leading.size() > 0 && tip.distanceTo(current.start()) > 1) {
+      Line rest = leading.part(leading.nearest(tip), leading.size() - 1);
+      leading = Line.through(List.of(tip)).followedBy(rest).resampled(1);
+    }
+    Line last = edge;
+    return new Trace(
+        current.feature(),
+        current.side(),
+        Outline.of(current).along(leading.followedBy(edge)).box(),
+        edge.toEdge(),
+        leading.toEdge(),
+        current.centralNotch().map(notch -> last.point(last.nearest(notch))),
+        current.confidence());
+  }
+
+  /**
+   * Moves the nearest point onto the pin and its neighbours part of the way. A person has seen that
+   * stretch.
+   */
+  private static Line bent(Line edge, Point pin, double reach) {
+    int index = edge.nearest(pin);
+    double shiftX = pin.x() - edge.point(index).x();
+    double shiftY = pin.y() - edge.point(index).y();
+    return new Line(
+        IntStream.range(0, edge.size())
+            .mapToObj(
+                i -> {
+                  Line.Node node = edge.nodes().get(i);
+                  double share = Math.max(0, 1 - Math.abs(i - index) / reach);
+                  return share == 0
+                      ? node
+                      : new Line.Node(
+                          new Point(
+                              node.point().x() + share * shiftX, node.point().y() + share * shiftY),
+                          Math.max(share, node.confidence()),
+                          0);
+                })
+            .toList());
+  }
+
+  /** The same trace between new ends, which may shorten or lengthen it. */
+  Trace withEnds(Pixels pixels, Trace current, Point start, Point end) {
+    Line whole = Outline.of(current).line();
+    int from = whole.nearest(start);
+    int to = whole.nearest(end);
+    if (to - from < SHORTEST_LINE) {
+      throw new BadInputException("The ends of a trace must lie apart, and in their old order.");
+    }
+    Trace cut =
+        current.feature() == Feature.FIN
+            ? Landmarks.trace(Outline.of(current), whole.part(0, to), from, Optional.empty())
+            : Landmarks.trace(
+                Outline.of(current),
+                whole.part(from, to),
+                0,
+                current
+                    .centralNotch()
+                    .filter(notch -> whole.nearest(notch) > from && whole.nearest(notch) < to));
+    return pin(pixels, cut, List.of(start, end));
+  }
+}

@@ -1,0 +1,115 @@
+package org.flukeprint.trace;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.flukeprint.core.Box;
+import org.flukeprint.core.Feature;
+import org.flukeprint.core.Point;
+import org.flukeprint.photo.Photo;
+
+/** Finds and traces the fins or flukes in a photo. One instance serves any number of threads. */
+public final class Tracer {
+  private static final double NEAR_HINT = 0.25;
+  private static Tracer shared;
+
+  private final Outliner outliner = new Outliner();
+  private final Refiner refiner = new Refiner();
+  private final Search search = new Search(outliner);
+  private final Steering steering = new Steering(outliner, refiner);
+
+  private Tracer() {}
+
+  /** Loads the networks when first asked, and keeps them. */
+  public static synchronized Tracer shared() {
+    if (shared == null) {
+      shared = new Tracer();
+    }
+    return shared;
+  }
+
+  /** Every fin in the photo, the main one first. */
+  public List<Trace> trace(Photo photo, Feature feature) {
+    Pixels pixels = new Pixels(photo);
+    return finish(pixels, search.in(pixels, pixels.bounds(), feature), pixels.bounds());
+  }
+
+  /**
+   * The fins in a box, the main one first. A person drew it, so even a doubtful outline is
+   * followed.
+   */
+  public List<Trace> trace(Photo photo, Feature feature, Box within) {
+    Pixels pixels = new Pixels(photo);
+    Box region = within.intersection(pixels.bounds());
+    List<Outline> found =
+        search.in(pixels, region, feature).stream()
+            .filter(outline -> region.contains(outline.box().centre()))
+            .toList();
+    return finish(
+        pixels,
+        found.isEmpty() ? outliner.outline(pixels, region, feature, 0).stream().toList() : found,
+        region);
+  }
+
+  /**
+   * The fin whose trailing edge passes through these points. If none is found near them, they are
+   * taken as a rough line.
+   */
+  public Optional<Trace> traceThrough(Photo photo, Feature feature, List<Point> pins) {
+    ToDoubleFunction<Trace> miss =
+        trace ->
+            pins.stream().mapToDouble(Line.of(trace.trailing())::distanceTo).max().orElse(0)
+                / trace.trailing().size();
+    return trace(photo, feature).stream()
+        .min(Comparator.comparingDouble(miss))
+        .filter(trace -> miss.applyAsDouble(trace) < NEAR_HINT)
+        .or(
+            () ->
+                Optional.of(pins)
+                    .filter(Steering::isLine)
+                    .map(rough -> snap(photo, feature, rough)))
+        .map(trace -> resnap(photo, trace, pins));
+  }
+
+  /**
+   * Follows a rough line drawn along the trailing edge, in either direction, whether or not a fin
+   * is seen there.
+   */
+  public Trace snap(Photo photo, Feature feature, List<Point> rough) {
+    return steering.snap(new Pixels(photo), feature, rough);
+  }
+
+  /**
+   * The edge through these pins exactly, changed only near them. A pin beyond an end moves that
+   * end.
+   */
+  public Trace resnap(Photo photo, Trace current, List<Point> pins) {
+    return steering.pin(new Pixels(photo), current, pins);
+  }
+
+  /** The edge from a new tip to a new base, or between new tips of flukes. */
+  public Trace withEnds(Photo photo, Trace current, Point start, Point end) {
+    return steering.withEnds(new Pixels(photo), current, start, end);
+  }
+
+  private List<Trace> finish(Pixels pixels, List<Outline> outlines, Box region) {
+    return outlines.stream()
+        .map(outline -> Landmarks.settle(refiner.refine(pixels, outline), pixels.bounds()))
+        .sorted(Comparator.comparingDouble((Trace trace) -> prominence(trace, region)).reversed())
+        .toList();
+  }
+
+  /** Photographers aim at their subject: it is large, near the middle and in plain view. */
+  private static double prominence(Trace trace, Box region) {
+    Point centre = trace.box().centre();
+    double offCentre =
+        Math.hypot(
+            (centre.x() - region.centre().x()) / region.width(),
+            (centre.y() - region.centre().y()) / region.height());
+    return Math.sqrt(trace.box().area())
+        * (1 - offCentre)
+        * trace.confidence()
+        * Line.of(trace.trailing()).meanConfidence();
+  }
+}

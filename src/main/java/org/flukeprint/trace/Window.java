@@ -1,0 +1,38 @@
+package org.flukeprint.trace;
+
+import org.flukeprint.core.Box;
+import org.flukeprint.core.Point;
+
+/**
+ * A grid laid on the photo. A negative {@code stepX} mirrors it.
+ *
+ * @param x where the grid's first column starts
+ * @param stepX photo pixels to a column
+ */
+record Window(double x, double y, double stepX, double stepY, int width, int height) {
+  static Window over(Box box, int width, int height) {
+    return new Window(box.x(), box.y(), box.width() / width, box.height() / height, width, height);
+  }
+
+  Window mirrored() {
+    return new Window(x + stepX * width, y, -stepX, stepY, width, height);
+  }
+
+  /** A square of this grid's cells. */
+  Window tile(int left, int top, int size) {
+    return new Window(x + left * stepX, y + top * stepY, stepX, stepY, size, size);
+  }
+
+  /** The same grid on a scaled copy of the photo. */
+  Window scaled(double across, double down) {
+    return new Window(x * across, y * down, stepX * across, stepY * down, width, height);
+  }
+
+  Point toPhoto(Point cell) {
+    return new Point(x + cell.x() * stepX, y + cell.y() * stepY);
+  }
+
+  Point toGrid(Point place) {
+    return new Point((place.x() - x) / stepX, (place.y() - y) / stepY);
+  }
+}
