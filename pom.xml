@@ -284,8 +284,15 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
               <execution>
-                <id>default-compile</id>
+                <!-- A pass of its own, as SciJava's annotation processor always warns on Java 17. -->
+                <id>error-prone</id>
+                <phase>process-sources</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
                 <configuration>
+                  <outputDirectory>${project.build.directory}/error-prone</outputDirectory>
+                  <proc>none</proc>
                   <fork>true</fork>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
@@ -309,11 +316,6 @@
                       <groupId>com.google.errorprone</groupId>
                       <artifactId>error_prone_core</artifactId>
                       <version>2.42.0</version>
-                    </path>
-                    <path>
-                      <groupId>org.scijava</groupId>
-                      <artifactId>scijava-common</artifactId>
-                      <version>${scijava-common.version}</version>
                     </path>
                   </annotationProcessorPaths>
                 </configuration>

@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.flukeprint.core.Words;
 import org.flukeprint.estimate.inp.InpWriter;
+import org.flukeprint.exchange.export.HistoriesTable;
 import org.flukeprint.history.Histories;
-import org.flukeprint.history.History;
-import org.flukeprint.table.Table;
 import org.flukeprint.workflow.Outcome;
 
 /** Writes the files of the {@code histories} command. */
@@ -20,7 +19,7 @@ public final class HistoryFiles {
     all.requireAnimals();
     StudyHistories.Level level = all.chosen();
     Histories histories = level.histories();
-    Path table = table(histories).writeCsv(out.resolve("histories.csv"));
+    Path table = HistoriesTable.of(histories).writeCsv(out.resolve("histories.csv"));
     InpWriter.write(histories, out.resolve("histories.inp"));
     SampleSection.occasions(all).writeCsv(out.resolve("occasions.csv"));
     List<String> messages = new ArrayList<>();
@@ -39,31 +38,5 @@ public final class HistoryFiles {
             + (level.sample().excluded().isEmpty() ? "" : " See " + leftOut.getFileName() + "."));
     messages.addAll(SampleNotes.cautions(level.sample(), level.catalogue()));
     return new Outcome(messages, List.of(table), Optional.empty());
-  }
-
-  private static Table table(Histories histories) {
-    boolean grouped = !histories.groups().equals(Histories.UNGROUPED);
-    boolean losses = histories.rows().stream().anyMatch(History::lost);
-    List<String> columns = new ArrayList<>(List.of("individual", "ch"));
-    if (losses) {
-      columns.add("freq");
-    }
-    if (grouped) {
-      columns.add("group");
-    }
-    columns.addAll(histories.covariates());
-    Table table = new Table(columns);
-    for (History history : histories.rows()) {
-      List<Object> row = new ArrayList<>(List.of(history.individual(), history.codes()));
-      if (losses) {
-        row.add(history.lost() ? -history.count() : history.count());
-      }
-      if (grouped) {
-        row.add(histories.groups().get(history.group()));
-      }
-      row.addAll(history.covariates());
-      table.addRow(row);
-    }
-    return table;
   }
 }

@@ -1,0 +1,89 @@
+package org.flukeprint.exchange.export;
+
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.flukeprint.history.Capture;
+import org.flukeprint.study.Sighting;
+import org.flukeprint.study.SightingFacts;
+import org.flukeprint.table.Table;
+
+/** SOCPROG's linear input, one row for each identification, and its supplemental file. */
+public final class SocprogWriter {
+  private static final List<String> POSITION = List.of("latitude", "longitude");
+
+  private SocprogWriter() {}
+
+  /** Writes socprog.xlsx and, when animals have attributes, socprog-supplemental.xlsx. */
+  public static List<Path> write(List<Capture> captures, Path folder) {
+    Table linear = new Table("Date", "Lat", "Long", "Encounter", "ID");
+    for (Capture capture :
+        captures.stream().sorted(Comparator.comparing(SocprogWriter::moment)).toList()) {
+      SightingFacts facts = capture.sighting().facts();
+      linear.add(
+          moment(capture),
+          Extras.numberOrText(facts.extra("latitude")),
+          Extras.numberOrText(facts.extra("longitude")),
+          facts.encounter(),
+          capture.individual());
+    }
+    Path main =
+        Workbooks.write(
+            Extras.withoutBlankColumns(linear, "Date", "ID"), folder.resolve("socprog.xlsx"));
+    Table supplemental = supplemental(captures);
+    return supplemental.columns().size() == 1
+        ? List.of(main)
+        : List.of(main, Workbooks.write(supplemental, folder.resolve("socprog-supplemental.xlsx")));
+  }
+
+  private static LocalDateTime moment(Capture capture) {
+    return capture.date().atTime(capture.sighting().facts().time().orElse(LocalTime.MIDNIGHT));
+  }
+
+  /** The extra columns in which no animal has two values. */
+  private static Table supplemental(List<Capture> captures) {
+    Map<String, List<Sighting>> animals =
+        captures.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Capture::individual,
+                    TreeMap::new,
+                    Collectors.mapping(Capture::sighting, Collectors.toList())));
+    List<String> columns =
+        Extras.columns(
+                captures.stream().map(Capture::sighting).toList(),
+                Stream.concat(POSITION.stream(), Stream.of("ID")).toList())
+            .stream()
+            .filter(
+                column ->
+                    animals.values().stream()
+                        .allMatch(sightings -> values(sightings, column).count() <= 1))
+            .toList();
+    Table table = new Table(Stream.concat(Stream.of("ID"), columns.stream()).toList());
+    animals.forEach(
+        (name, sightings) ->
+            table.addRow(
+                Stream.concat(
+                        Stream.of(name),
+                        columns.stream()
+                            .map(
+                                column ->
+                                    Extras.numberOrText(
+                                        values(sightings, column).findAny().orElse(""))))
+                    .toList()));
+    return table;
+  }
+
+  private static Stream<String> values(List<Sighting> sightings, String column) {
+    return sightings.stream()
+        .map(sighting -> sighting.facts().extra(column))
+        .filter(value -> !value.isEmpty())
+        .distinct();
+  }
+}

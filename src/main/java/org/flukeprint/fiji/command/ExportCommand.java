@@ -1,0 +1,64 @@
+package org.flukeprint.fiji.command;
+
+import org.flukeprint.core.Progress;
+import org.flukeprint.core.Words;
+import org.flukeprint.exchange.export.Origin;
+import org.flukeprint.study.Study;
+import org.flukeprint.workflow.Outcome;
+import org.flukeprint.workflow.export.Export;
+import org.flukeprint.workflow.export.ExportFormat;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Writes a study in other programs' formats. */
+@Plugin(
+    type = Command.class,
+    name = "export",
+    menuPath = FlukeprintCommand.MENU + "Export Photo-ID Study",
+    description =
+        "Writes the study for MARK, RMark, SOCPROG, Wildbook and others, or whole as CSV.",
+    headless = true)
+public final class ExportCommand extends OccasionCommand {
+  @Parameter(
+      label = "Format",
+      description = "What to write.",
+      choices = {
+        "all",
+        "csv",
+        "mark",
+        "rmark",
+        "socprog",
+        "wildbook",
+        "darwin-core",
+        "rois",
+        "crops"
+      })
+  private String format = "all";
+
+  @Parameter(
+      label = "Species",
+      description = "The scientific name, for Wildbook and Darwin Core.",
+      required = false)
+  private String species = "";
+
+  @Parameter(
+      label = "Locality",
+      description = "The study area, for Wildbook and Darwin Core.",
+      required = false)
+  private String locality = "";
+
+  @Override
+  protected Outcome execute(Progress progress) {
+    try (Study study = openStudy()) {
+      Export export =
+          new Export(
+              study,
+              historiesOf(study),
+              new Origin(species.strip(), locality.strip()),
+              out(),
+              progress);
+      return Words.find(ExportFormat.class, format).map(export::write).orElseGet(export::writeAll);
+    }
+  }
+}
