@@ -1,0 +1,21 @@
+package org.flukeprint.estimate.capture;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.flukeprint.estimate.engine.Model;
+import org.flukeprint.estimate.engine.Reals;
+import org.flukeprint.history.History;
+
+/** A model of capture histories. */
+public interface CaptureModel extends Model {
+  /** The n of AICc, as MARK counts it. */
+  double sampleSize();
+
+  /**
+   * The first occasion of a history that the model explains; what comes before is taken as given.
+   */
+  int firstExplained(History row);
+
+  /** New histories, one animal to a row, without losses on capture. */
+  List<History> simulate(Reals reals, RandomGenerator random);
+}

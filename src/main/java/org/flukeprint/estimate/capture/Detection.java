@@ -1,0 +1,65 @@
+package org.flukeprint.estimate.capture;
+
+import java.util.List;
+import java.util.Map;
+import org.flukeprint.estimate.engine.Axis;
+import org.flukeprint.estimate.engine.Cell;
+import org.flukeprint.estimate.engine.Chance;
+import org.flukeprint.estimate.engine.Link;
+import org.flukeprint.estimate.engine.Parameter;
+import org.flukeprint.estimate.engine.Quantities;
+import org.flukeprint.estimate.engine.Reals;
+import org.flukeprint.estimate.engine.Vocabulary;
+import org.flukeprint.estimate.formula.ModelFormula;
+import org.flukeprint.estimate.graph.Real;
+
+/** The chance of capture, p, in a study with one occasion to a period. */
+public final class Detection {
+  private static final double TYPICAL = 0.3;
+
+  private final Dataset data;
+  private final Parameter parameter;
+
+  public Detection(Dataset data, ModelFormula formula, Vocabulary vocabulary) {
+    this.data = data;
+    parameter = new Parameter(formula.clause("p", "~1"), Link.LOGIT, vocabulary, cell -> TYPICAL);
+  }
+
+  public Parameter parameter() {
+    return parameter;
+  }
+
+  public Chance at(Reals reals, Cell cell, String blank) {
+    return blank.charAt(cell.at(Axis.TIME)) == '.'
+        ? Chance.NEVER
+        : Chance.of(reals.of(parameter, cell));
+  }
+
+  /** The rules for animals that have one state. */
+  public Chain.Rules withoutMovement(Reals reals) {
+    return new Chain.Rules(
+        1, cell -> new Real[] {Real.ONE}, (cell, blank) -> at(reals, cell, blank));
+  }
+
+  public void report(
+      Reals reals,
+      Quantities quantities,
+      Survival survival,
+      List<Cell> cells,
+      Map<String, String> stateClass) {
+    for (Cell cell : cells) {
+      quantities.probability(
+          survival.label("p", parameter, cell, stateClass),
+          at(reals, cell, data.blank(cell.at(Axis.GROUP))).yes());
+    }
+  }
+
+  /**
+   * MARK's sample size for models that take first captures as given: releases before the last
+   * occasion.
+   */
+  public int releases() {
+    int last = data.histories().occasions() - 1;
+    return data.total(row -> row.captures() - (row.seen(last) || row.lost() ? 1 : 0));
+  }
+}

@@ -1,0 +1,113 @@
+package org.flukeprint.estimate.cjs;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import org.flukeprint.estimate.capture.CaptureModel;
+import org.flukeprint.estimate.capture.Chains;
+import org.flukeprint.estimate.capture.Dataset;
+import org.flukeprint.estimate.capture.Detection;
+import org.flukeprint.estimate.capture.Survival;
+import org.flukeprint.estimate.capture.Variables;
+import org.flukeprint.estimate.engine.Axis;
+import org.flukeprint.estimate.engine.Cell;
+import org.flukeprint.estimate.engine.Chance;
+import org.flukeprint.estimate.engine.Likelihood;
+import org.flukeprint.estimate.engine.Quantities;
+import org.flukeprint.estimate.engine.Reals;
+import org.flukeprint.estimate.formula.ModelFormula;
+import org.flukeprint.history.History;
+
+/** Survival and recapture of marked animals, given their first captures. */
+public final class CjsModel implements CaptureModel {
+  public static final List<String> NAMES = List.of("Phi", "p");
+
+  private final Dataset data;
+  private final Survival survival;
+  private final Detection detection;
+
+  public CjsModel(Dataset data, ModelFormula formula) {
+    Dataset.require(2, data.timeline().size(), "occasion", "A CJS model");
+    this.data = data;
+    survival =
+        new Survival(
+            data,
+            formula,
+            "Phi",
+            new Variables(data).periods(0).marking().seenBefore().individuals(true).vocabulary());
+    detection =
+        new Detection(
+            data,
+            formula,
+            new Variables(data).periods(1).marking().seenLastTime().individuals(true).vocabulary());
+  }
+
+  private Chains chains(Reals reals) {
+    return new Chains(
+        survival,
+        reals,
+        detection.withoutMovement(reals),
+        List.of(survival.parameter(), detection.parameter()),
+        "1");
+  }
+
+  @Override
+  public void likelihood(Reals reals, Likelihood likelihood) {
+    chains(reals).observe(likelihood, row -> List.of());
+  }
+
+  @Override
+  public void quantities(Reals reals, Quantities quantities) {
+    survival.report(reals, quantities, 0, Map.of());
+    detection.report(
+        reals, quantities, survival, survival.recaptures(detection.parameter(), 0), Map.of());
+    // Abundance needs the p of unmarked animals, which is unknown where p depends on past captures.
+    if (!detection.parameter().uses(Axis.COHORT, Axis.AGE, Axis.TSM, Axis.PRIOR)) {
+      data.groups().forEach(group -> reportAbundance(reals, quantities, group));
+    }
+  }
+
+  private void reportAbundance(Reals reals, Quantities quantities, int group) {
+    Map<Cell, List<History>> kinds =
+        data.rows(group).stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> data.cell(row, List.of(detection.parameter())),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    for (int period = 1; period < data.timeline().size(); period++) {
+      int occasion = period;
+      Map<Chance, Integer> chances = new LinkedHashMap<>();
+      kinds.forEach(
+          (cell, rows) -> {
+            int seen =
+                rows.stream().filter(row -> row.seen(occasion)).mapToInt(History::count).sum();
+            if (seen > 0) {
+              chances.merge(
+                  detection.at(reals, cell.with(Axis.TIME, occasion), data.blank(group)),
+                  seen,
+                  Integer::sum);
+            }
+          });
+      quantities.abundance(
+          data.label("N", data.cell(group), data.timeline().name(period)), chances);
+    }
+  }
+
+  @Override
+  public double sampleSize() {
+    return detection.releases();
+  }
+
+  @Override
+  public int firstExplained(History row) {
+    return row.first() + 1;
+  }
+
+  @Override
+  public List<History> simulate(Reals reals, RandomGenerator random) {
+    return chains(reals).redraw((row, codes) -> codes, random);
+  }
+}

@@ -1,0 +1,2 @@
+/** The Cormack-Jolly-Seber model of survival and recapture. */
+package org.flukeprint.estimate.cjs;

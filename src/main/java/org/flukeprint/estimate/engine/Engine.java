@@ -1,0 +1,62 @@
+package org.flukeprint.estimate.engine;
+
+import org.flukeprint.core.Progress;
+
+/** Fits a model by maximum likelihood. The same model and data always give the same result. */
+public final class Engine {
+  private final Model model;
+  private final Likelihood likelihood = new Likelihood();
+  private final Quantities quantities = new Quantities();
+  private final DesignMatrix design;
+  private final Objective objective;
+  private final Search search;
+
+  private Engine(Model model, Progress progress) {
+    this.model = model;
+    DesignMatrix.Builder rows = new DesignMatrix.Builder();
+    Reals reals = new Reals(rows::predictor);
+    model.quantities(reals, quantities);
+    model.likelihood(reals, likelihood);
+    design = new DesignMatrix(rows);
+    objective = new Objective(design, likelihood.terms(), progress);
+    search = new Search(objective, design);
+  }
+
+  public static Solution fit(Model model, Progress progress) {
+    Engine engine = new Engine(model, progress);
+    return engine.solution(engine.searchWidely());
+  }
+
+  /**
+   * Starts from a fit of the same formula to similar data, and searches further only if it must.
+   */
+  public static Solution refit(Model model, Solution similar) {
+    Engine engine = new Engine(model, Progress.SILENT);
+    Summit summit =
+        new Summit(
+            engine.objective,
+            engine.search.from(engine.design.predictors(similar.coefficientsByName())));
+    return engine.solution(
+        summit.converged() && !model.hasLocalMaxima() ? summit : engine.searchWidely());
+  }
+
+  /** -2lnL at given values of the parameters. */
+  public static double neg2LnL(Model model, Reals reals) {
+    Likelihood likelihood = new Likelihood();
+    model.likelihood(reals, likelihood);
+    return -2
+        * likelihood.terms().entrySet().stream()
+            .mapToDouble(term -> term.getKey().value() * term.getValue())
+            .sum();
+  }
+
+  private Summit searchWidely() {
+    return new Summit(objective, search.widely(model.hasLocalMaxima()));
+  }
+
+  private Solution solution(Summit summit) {
+    Redundancy redundancy = new Redundancy(design, likelihood.outcomes());
+    return new Solution(
+        likelihood, summit, new Appraisal(design, objective, summit, redundancy, quantities.all()));
+  }
+}
