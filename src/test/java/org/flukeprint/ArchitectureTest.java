@@ -5,7 +5,9 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.core.importer.Location;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -32,8 +34,17 @@ class ArchitectureTest {
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(ArchitectureTest::isProductCode)
           .importPackages("org.flukeprint");
+
+  private static boolean isProductCode(Location location) {
+    return Files.exists(
+        Path.of(
+            location
+                .asURI()
+                .toString()
+                .replaceFirst(".*/(org/flukeprint/[^$.]*).*", "src/main/java/$1.java")));
+  }
 
   private static String[] packages(List<String> names) {
     return names.stream().map(name -> "org.flukeprint." + name + "..").toArray(String[]::new);

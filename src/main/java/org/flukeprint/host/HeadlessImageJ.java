@@ -50,7 +50,7 @@ final class HeadlessImageJ {
           commandLine.set(interpreter.getLineNumber());
           return runBuiltin(label);
         };
-    String threadName = Thread.currentThread().getName();
+
     Executer.addCommandListener(listener);
     Optional<RuntimeException> thrown = Optional.empty();
     try {
@@ -61,7 +61,6 @@ final class HeadlessImageJ {
       Executer.removeCommandListener(listener);
       Macro.setOptions(null);
       Interpreter.batchMode = false;
-      Thread.currentThread().setName(threadName);
     }
     String place = name + ", near line " + interpreter.getLineNumber() + ": ";
     Optional<Throwable> failure = MacroBridge.takeFailure();

@@ -68,7 +68,8 @@ final class Format {
 
   private int checkedVersion(Database database, boolean mayCreate) {
     Path file = database.file();
-    if (pragma(database, "page_count") == 0) {
+    // SQLite also takes a file of one byte for empty.
+    if (pragma(database, "page_count") == 0 && file.toFile().length() == 0) {
       if (!mayCreate) {
         throw new BadInputException(file + " is empty: nothing has been imported into it.");
       }

@@ -121,7 +121,7 @@ final class SightingMerger {
         new SightingFacts(
             pick(our, "date", here.date(), there.date()),
             pick(our, "time", here.time(), there.time()),
-            pick(our, "encounter", here.encounter(), there.encounter()),
+            encounter(our, here.encounter(), there.encounter()),
             pick(our, "photographer", here.photographer(), there.photographer()),
             here.calf() || there.calf(),
             notes(here.notes(), there.notes()),
@@ -139,6 +139,16 @@ final class SightingMerger {
               "only one study removed this fin; it stays "
                   + (removedHere.contains(our.id()) ? "removed" : "in use")));
     }
+  }
+
+  /** A name given by a person wins over one made from gaps in time. */
+  private String encounter(Sighting our, String here, String there) {
+    if (here.startsWith("auto-")) {
+      return there.isEmpty() || there.startsWith("auto-") ? here : there;
+    }
+    return !here.isEmpty() && there.startsWith("auto-")
+        ? here
+        : pick(our, "encounter", here, there);
   }
 
   private static String notes(String here, String there) {

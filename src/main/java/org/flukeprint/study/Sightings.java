@@ -79,7 +79,7 @@ public final class Sightings {
     return many("NOT removed");
   }
 
-  List<Sighting> allWithRemoved() {
+  public List<Sighting> allWithRemoved() {
     return many("1");
   }
 

@@ -28,6 +28,7 @@ import org.flukeprint.study.Sighting;
 import org.flukeprint.study.Study;
 import org.flukeprint.table.Table;
 import org.flukeprint.workflow.Outcome;
+import org.flukeprint.workflow.intake.Encounters;
 
 /** Joins studies from several analysts or machines, and lists where they disagree. */
 public final class StudyMerge {
@@ -57,6 +58,8 @@ public final class StudyMerge {
                             conflicts.add(file.toString(), conflict.subject(), conflict.detail()));
               }
             }
+            // An encounter cut by time gaps may span the parts of a sharded import.
+            Encounters.derive(study);
           });
       Survey survey = Survey.of(study);
       Map<Long, Sighting> sightings = survey.sightingsById();
