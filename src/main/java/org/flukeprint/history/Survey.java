@@ -1,5 +1,6 @@
 package org.flukeprint.history;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -8,6 +9,7 @@ import org.flukeprint.grade.Grade;
 import org.flukeprint.match.Proposal;
 import org.flukeprint.study.Judgement;
 import org.flukeprint.study.Sighting;
+import org.flukeprint.study.StoredPhoto;
 import org.flukeprint.study.Study;
 
 /**
@@ -40,6 +42,17 @@ public record Survey(
 
   public Map<Long, Sighting> sightingsById() {
     return sightings.stream().collect(Collectors.toMap(Sighting::id, sighting -> sighting));
+  }
+
+  /** The traced fins of each photo that has one. */
+  public Map<StoredPhoto, List<Sighting>> tracedByPhoto() {
+    return sightings.stream()
+        .filter(sighting -> traced.contains(sighting.id()))
+        .collect(
+            Collectors.groupingBy(
+                sighting -> sighting.photo().orElseThrow(),
+                LinkedHashMap::new,
+                Collectors.toList()));
   }
 
   public Survey withGrades(Map<Long, Grade> others) {

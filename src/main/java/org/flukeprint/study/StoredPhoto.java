@@ -22,6 +22,10 @@ public record StoredPhoto(
     Feature feature,
     boolean traced,
     String review) {
+  public long pixels() {
+    return (long) width * height;
+  }
+
   /** Where the photo should be. It may be missing. */
   public Path file() {
     return folder.resolve(path);

@@ -5,10 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
@@ -46,18 +44,8 @@ final class CropExport {
     this.folder = folder;
   }
 
-  static Map<StoredPhoto, List<Sighting>> tracedByPhoto(Survey survey) {
-    return survey.sightings().stream()
-        .filter(sighting -> survey.traced().contains(sighting.id()))
-        .collect(
-            Collectors.groupingBy(
-                sighting -> sighting.photo().orElseThrow(),
-                LinkedHashMap::new,
-                Collectors.toList()));
-  }
-
   List<String> write(Survey survey, Progress progress) {
-    Map<StoredPhoto, List<Sighting>> fins = tracedByPhoto(survey);
+    Map<StoredPhoto, List<Sighting>> fins = survey.tracedByPhoto();
     if (fins.isEmpty()) {
       return List.of("No crops: no fin is traced.");
     }
@@ -68,11 +56,7 @@ final class CropExport {
     }
     Map<Long, String> files = fileNames(fins.values().stream().flatMap(List::stream).toList());
     List<StoredPhoto> photos = List.copyOf(fins.keySet());
-    long largest =
-        photos.stream()
-            .mapToLong(photo -> (long) photo.width() * photo.height())
-            .max()
-            .orElseThrow();
+    long largest = photos.stream().mapToLong(StoredPhoto::pixels).max().orElseThrow();
     List<String> problems = new ArrayList<>();
     Parallel.forEach(
         photos.size(),

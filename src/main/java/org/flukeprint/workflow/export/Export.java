@@ -132,7 +132,7 @@ public final class Export {
   }
 
   private List<String> rois() {
-    Map<StoredPhoto, List<Sighting>> photos = CropExport.tracedByPhoto(histories.survey());
+    Map<StoredPhoto, List<Sighting>> photos = histories.survey().tracedByPhoto();
     FileNames names = new FileNames();
     Table index = new Table("photo", "file");
     photos.forEach(
