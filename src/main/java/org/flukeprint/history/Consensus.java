@@ -1,18 +1,87 @@
 package org.flukeprint.history;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.flukeprint.core.Certainty;
 import org.flukeprint.study.Claim;
 import org.flukeprint.study.Judgement;
 
 /** How several analysts' votes on one pair become one claim. */
 public enum Consensus {
+  /** The mean of their probabilities, with "different" as 0. */
   MEAN,
+  /** The highest certainty that more than half of them reach. */
   MAJORITY,
+  /** The lowest of their certainties, so that one "different" rejects the match. */
   UNANIMOUS;
 
+  /**
+   * The judgements, and a vote against each name that an analyst passed over in giving a sighting
+   * another. That holds only between analysts who share their names, which shows in their having
+   * given some sighting the same one.
+   */
+  public static List<Judgement> withImpliedVotes(List<Judgement> judgements) {
+    Collection<List<Judgement>> namings =
+        judgements.stream()
+            .filter(judgement -> judgement.claim().individual().isPresent())
+            .collect(
+                Collectors.groupingBy(
+                    judgement -> judgement.claim().sighting(),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values();
+    Set<List<String>> sharing = new HashSet<>();
+    forEachPair(
+        namings,
+        (one, other) -> {
+          if (one.claim().subject().equals(other.claim().subject())) {
+            sharing.add(List.of(one.analyst(), other.analyst()));
+          }
+        });
+    Set<List<Object>> voted =
+        namings.stream()
+            .flatMap(List::stream)
+            .map(vote -> List.of(vote.analyst(), vote.claim().pair()))
+            .collect(Collectors.toCollection(HashSet::new));
+    List<Judgement> votes = new ArrayList<>(judgements);
+    forEachPair(
+        namings,
+        (one, other) -> {
+          if (one.claim().isSame()
+              && other.claim().isSame()
+              && sharing.contains(List.of(one.analyst(), other.analyst()))
+              && voted.add(List.of(one.analyst(), other.claim().pair()))) {
+            votes.add(
+                new Judgement(
+                    one.id(),
+                    one.decision(),
+                    one.analyst(),
+                    Claim.different(other.claim().sighting(), other.claim().subject())));
+          }
+        });
+    return votes;
+  }
+
+  private static void forEachPair(
+      Collection<List<Judgement>> groups, BiConsumer<Judgement, Judgement> action) {
+    groups.forEach(
+        group ->
+            group.forEach(
+                one ->
+                    group.stream()
+                        .filter(other -> !other.analyst().equals(one.analyst()))
+                        .forEach(other -> action.accept(one, other))));
+  }
+
+  /** Takes one vote from each analyst. */
   public Claim of(List<Judgement> votes) {
     List<Claim> claims =
         votes.stream()
@@ -28,21 +97,19 @@ public enum Consensus {
         first.sighting(), first.subject(), Certainty.of(mean), OptionalDouble.of(mean));
   }
 
-  /** The claim's own figure, else about the middle of the range that its word stands for. */
+  /** The claim's own figure, else that of its word; 0 for "different". */
   public static double probability(Claim claim) {
     return claim
         .probability()
-        .orElseGet(
-            () ->
-                claim
-                    .certainty()
-                    .map(
-                        word ->
-                            switch (word) {
-                              case CERTAIN -> 1.0;
-                              case LIKELY -> 0.95;
-                              case POSSIBLE -> 0.7;
-                            })
-                    .orElse(0.0));
+        .orElseGet(() -> claim.certainty().map(Consensus::probability).orElse(0.0));
+  }
+
+  /** The middle of the range that a person's word stands for. */
+  public static double probability(Certainty word) {
+    return switch (word) {
+      case CERTAIN -> 1.0;
+      case LIKELY -> 0.95;
+      case POSSIBLE -> 0.7;
+    };
   }
 }

@@ -33,8 +33,8 @@ public record CaptureFrequency(Map<Distinctiveness, List<Integer>> captures) {
     return mean(captures.get(grade));
   }
 
-  public Optional<ChiSquare> independence() {
-    return ChiSquare.ofIndependence(
+  public Optional<GradeCheck> independence() {
+    return GradeCheck.ofIndependence(
         captures.keySet().stream().map(this::counts).toArray(long[][]::new));
   }
 
@@ -48,8 +48,8 @@ public record CaptureFrequency(Map<Distinctiveness, List<Integer>> captures) {
     return 2 * (1 - logLikelihoodConstant());
   }
 
-  public ChiSquare regressionTest() {
-    return ChiSquare.ofLikelihoodRatio(
+  public GradeCheck regressionTest() {
+    return GradeCheck.ofLikelihoodRatio(
         logLikelihoodConstant(), logLikelihoodByGrade(), captures.size() - 1);
   }
 

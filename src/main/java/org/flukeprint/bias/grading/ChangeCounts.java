@@ -3,7 +3,7 @@ package org.flukeprint.bias.grading;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
-import org.flukeprint.bias.Scale;
+import org.flukeprint.bias.Ranks;
 import org.flukeprint.core.Extent;
 import org.flukeprint.core.Quality;
 import org.flukeprint.core.Words;
@@ -17,7 +17,7 @@ final class ChangeCounts {
   /** A change of two or three levels, which the models lack, counts as a step that way. */
   void add(Quality first, Quality second) {
     graded.merge(Words.of(first), 1, Integer::sum);
-    int steps = Scale.rank(second) - Scale.rank(first);
+    int steps = Ranks.of(second) - Ranks.of(first);
     if (steps != 0) {
       changed.merge(
           (steps < 0 ? Change.up(first) : Change.down(first)).orElseThrow(), 1, Integer::sum);

@@ -39,8 +39,8 @@ public record ChangeModel(int size, List<Chance> chances, double logLikelihood) 
   }
 
   /** Whether this model fits better than one nested in it. */
-  public ChiSquare against(ChangeModel simpler) {
-    return ChiSquare.ofLikelihoodRatio(
+  public GradeCheck against(ChangeModel simpler) {
+    return GradeCheck.ofLikelihoodRatio(
         simpler.logLikelihood, logLikelihood, chances.size() - simpler.chances.size());
   }
 

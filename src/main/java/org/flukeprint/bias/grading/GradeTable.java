@@ -3,7 +3,7 @@ package org.flukeprint.bias.grading;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Optional;
-import org.flukeprint.bias.Scale;
+import org.flukeprint.bias.Ranks;
 import org.flukeprint.core.Distinctiveness;
 import org.flukeprint.core.Quality;
 import org.flukeprint.grade.Grade;
@@ -17,24 +17,24 @@ public final class GradeTable {
   public GradeTable(Collection<Grade> bestPhotos) {
     for (Grade grade : bestPhotos) {
       if (grade.distinctiveness().isPresent() && grade.quality().isPresent()) {
-        counts[Scale.rank(grade.distinctiveness().get())][Scale.rank(grade.quality().get())]++;
+        counts[Ranks.of(grade.distinctiveness().get())][Ranks.of(grade.quality().get())]++;
       }
     }
   }
 
   public long count(Distinctiveness distinctiveness, Quality quality) {
-    return counts[Scale.rank(distinctiveness)][Scale.rank(quality)];
+    return counts[Ranks.of(distinctiveness)][Ranks.of(quality)];
   }
 
   public long count(Quality quality) {
-    return Arrays.stream(counts).mapToLong(row -> row[Scale.rank(quality)]).sum();
+    return Arrays.stream(counts).mapToLong(row -> row[Ranks.of(quality)]).sum();
   }
 
   /** Among animals of known distinctiveness whose best photo is at least this good. */
-  public Optional<ChiSquare> independence(Quality lowest) {
-    return ChiSquare.ofIndependence(
-        Arrays.stream(counts, 0, Scale.rank(Distinctiveness.UNKNOWN))
-            .map(row -> Arrays.copyOf(row, Scale.rank(lowest) + 1))
+  public Optional<GradeCheck> independence(Quality lowest) {
+    return GradeCheck.ofIndependence(
+        Arrays.stream(counts, 0, Ranks.of(Distinctiveness.UNKNOWN))
+            .map(row -> Arrays.copyOf(row, Ranks.of(lowest) + 1))
             .toArray(long[][]::new));
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.flukeprint.bias.Scale;
+import org.flukeprint.bias.Ranks;
 
 /**
  * How far two analysts agree on the items that both rated.
@@ -21,7 +21,7 @@ public record Agreement(int items, double share, double kappa) {
 
   /** For grades, where a disagreement weighs as many levels as it spans. */
   public static <K, V extends Enum<V>> Agreement ofOrdered(Map<K, V> first, Map<K, V> second) {
-    return weighted(first, second, (one, other) -> Math.abs(Scale.rank(one) - Scale.rank(other)));
+    return weighted(first, second, (one, other) -> Math.abs(Ranks.of(one) - Ranks.of(other)));
   }
 
   /**

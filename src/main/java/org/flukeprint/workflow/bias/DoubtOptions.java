@@ -14,9 +14,10 @@ public record DoubtOptions(OptionalInt draws, long seed, String missed, RemovalL
   private static final int FEWEST_DRAWS = 10;
   private static final int MOST_DRAWS = 100_000;
 
-  /** From the keys as typed. */
+  /** From the keys as typed. Bad ones are refused here, before any long work. */
   public static DoubtOptions parse(
       String draws, long seed, String missed, double growth, double recovery) {
+    MissedMatchReport.given(missed.strip());
     return new DoubtOptions(
         parseDraws(draws.strip()), seed, missed.strip(), new RemovalLimit(growth, recovery));
   }

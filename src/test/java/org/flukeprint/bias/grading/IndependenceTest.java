@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.flukeprint.bias.Scale;
+import org.flukeprint.bias.Ranks;
 import org.flukeprint.core.Distinctiveness;
 import org.flukeprint.core.Extent;
 import org.flukeprint.core.Quality;
@@ -30,20 +30,20 @@ class IndependenceTest {
       for (Quality quality : Quality.values()) {
         photos.addAll(
             Collections.nCopies(
-                counts[Scale.rank(marks)][Scale.rank(quality)],
+                counts[Ranks.of(marks)][Ranks.of(quality)],
                 Grade.of(quality, Extent.WHOLE, marks)));
       }
     }
     GradeTable table = new GradeTable(photos);
-    List<ChiSquare> tests =
+    List<GradeCheck> tests =
         Stream.of(Quality.POOR, Quality.FAIR, Quality.GOOD)
             .map(lowest -> table.independence(lowest).orElseThrow())
             .toList();
     assertArrayEquals(
         new double[] {111.41, 53.79, 10.34},
-        tests.stream().mapToDouble(ChiSquare::statistic).toArray(),
+        tests.stream().mapToDouble(GradeCheck::statistic).toArray(),
         0.006);
-    assertEquals(List.of(6, 4, 2), tests.stream().map(ChiSquare::df).toList());
+    assertEquals(List.of(6, 4, 2), tests.stream().map(GradeCheck::df).toList());
     assertEquals(0.006, tests.get(2).p(), 0.0005);
     assertTrue(table.independence(Quality.EXCELLENT).isEmpty());
   }
@@ -56,7 +56,7 @@ class IndependenceTest {
                 Distinctiveness.HIGH, animals(91, 40, 17, 5, 2, 1, 1),
                 Distinctiveness.MODERATE, animals(316, 139, 71, 32, 8, 7, 3, 4, 0, 0, 0, 0, 1),
                 Distinctiveness.SLIGHT, animals(38, 13, 4, 1, 0, 0, 1)));
-    ChiSquare test = frequency.independence().orElseThrow();
+    GradeCheck test = frequency.independence().orElseThrow();
     assertEquals(6.79, test.statistic(), 0.006);
     assertEquals(6, test.df());
     assertEquals(0.34, test.p(), 0.005);
@@ -66,8 +66,9 @@ class IndependenceTest {
 
   @Test
   void aThinTableIsFlagged() {
-    assertTrue(ChiSquare.ofIndependence(new long[][] {{3, 1}, {1, 3}}).orElseThrow().sparse());
-    assertFalse(ChiSquare.ofIndependence(new long[][] {{30, 10}, {10, 30}}).orElseThrow().sparse());
+    assertTrue(GradeCheck.ofIndependence(new long[][] {{3, 1}, {1, 3}}).orElseThrow().sparse());
+    assertFalse(
+        GradeCheck.ofIndependence(new long[][] {{30, 10}, {10, 30}}).orElseThrow().sparse());
   }
 
   private static List<Integer> animals(int... caughtSoOften) {

@@ -49,7 +49,7 @@ class RegradingTest {
         word -> new Grade(Optional.empty(), Optional.of(word), Optional.empty()));
   }
 
-  private static void assertTest(double statistic, int df, double p, ChiSquare test) {
+  private static void assertTest(double statistic, int df, double p, GradeCheck test) {
     assertEquals(statistic, test.statistic(), 0.006);
     assertEquals(df, test.df());
     assertEquals(p, test.p(), 0.001);

@@ -3,36 +3,37 @@ package org.flukeprint.bias.grading;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
+import org.flukeprint.estimate.check.ChiSquare;
 
 /**
  * A statistic that is chi-square under its null hypothesis.
  *
  * @param sparse whether over a fifth of the expected counts are under 5, which makes p rough
  */
-public record ChiSquare(double statistic, int df, boolean sparse) {
+public record GradeCheck(double statistic, int df, boolean sparse) {
   private static final int ENOUGH_EXPECTED = 5;
 
   /** Pearson's test on the rows and columns that hold counts; empty without two of each. */
-  public static Optional<ChiSquare> ofIndependence(long[][] counts) {
+  public static Optional<GradeCheck> ofIndependence(long[][] counts) {
     long[][] table = withoutEmptyRows(transpose(withoutEmptyRows(counts)));
     if (table.length < 2 || table[0].length < 2) {
       return Optional.empty();
     }
     return Optional.of(
-        new ChiSquare(
+        new GradeCheck(
             new ChiSquareTest().chiSquare(table),
             (table.length - 1) * (table[0].length - 1),
             isSparse(table)));
   }
 
-  static ChiSquare ofLikelihoodRatio(double simpleLogLikelihood, double richLogLikelihood, int df) {
-    return new ChiSquare(Math.max(0, 2 * (richLogLikelihood - simpleLogLikelihood)), df, false);
+  static GradeCheck ofLikelihoodRatio(
+      double simpleLogLikelihood, double richLogLikelihood, int df) {
+    return new GradeCheck(Math.max(0, 2 * (richLogLikelihood - simpleLogLikelihood)), df, false);
   }
 
   public double p() {
-    return df == 0 ? 1 : Gamma.regularizedGammaQ(df / 2.0, statistic / 2);
+    return new ChiSquare(statistic, df).p();
   }
 
   /** At the 5% level. */

@@ -1,0 +1,2 @@
+/** Surveys whose matches are known only through noisy scores. */
+package org.flukeprint.simulate.matching;

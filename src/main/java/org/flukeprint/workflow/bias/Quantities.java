@@ -1,0 +1,84 @@
+package org.flukeprint.workflow.bias;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.flukeprint.estimate.engine.Estimate;
+import org.flukeprint.estimate.engine.Label;
+import org.flukeprint.estimate.engine.Status;
+import org.flukeprint.table.Table;
+
+/** Which estimates matter most, and how tables name them. */
+final class Quantities {
+  static final String MARKED = "N";
+  static final String TOTAL = "Ntotal";
+  private static final Set<String> SURVIVAL = Set.of("Phi", "S");
+
+  private Quantities() {}
+
+  static boolean isHeadline(Label label) {
+    return isAbundance(label) || SURVIVAL.contains(label.parameter());
+  }
+
+  static boolean isAbundance(Label label) {
+    return label.parameter().equals(MARKED) || isTotal(label);
+  }
+
+  static boolean isTotal(Label label) {
+    return label.parameter().equals(TOTAL);
+  }
+
+  /** Of marked animals, or survival where the model has no abundance. */
+  static List<Estimate> main(List<Estimate> estimates) {
+    List<Estimate> sizes =
+        estimates.stream()
+            .filter(estimate -> estimate.label().parameter().equals(MARKED) && estimate.estimated())
+            .toList();
+    return sizes.isEmpty()
+        ? estimates.stream()
+            .filter(estimate -> SURVIVAL.contains(estimate.label().parameter()))
+            .toList()
+        : sizes;
+  }
+
+  /** Blank where the value is arbitrary. */
+  static double value(Estimate estimate) {
+    return estimate.status() == Status.CONFOUNDED || estimate.status() == Status.UNBOUNDED
+        ? Double.NaN
+        : estimate.value();
+  }
+
+  /** "N 2019 F". */
+  static String name(Label label) {
+    return Stream.of(label.parameter(), label.occasion(), label.group(), label.classText())
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  /** A table whose rows start with a model and a label. */
+  static Table table(String... columns) {
+    return new Table(
+        Stream.concat(
+                Stream.of("model", "parameter", "group", "occasion", "class"),
+                Arrays.stream(columns))
+            .toList());
+  }
+
+  static List<Object> row(String model, Label label, Object... cells) {
+    return Stream.concat(
+            Stream.of(model, label.parameter(), label.group(), label.occasion(), label.classText()),
+            Arrays.stream(cells))
+        .toList();
+  }
+
+  /** For the report: the rows of abundance and survival, without the columns that stay blank. */
+  static Table headlines(Table table) {
+    Table shown = new Table(table.columns());
+    table.rows().stream()
+        .filter(row -> isHeadline(Label.of(row.get(1).toString(), "", "")))
+        .forEach(shown::addRow);
+    return Findings.withoutBlankColumns(shown);
+  }
+}
