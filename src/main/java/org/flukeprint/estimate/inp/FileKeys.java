@@ -23,14 +23,15 @@ public record FileKeys(List<Double> intervals, List<String> groups, List<String>
 
   /** From the comma-separated options of the same names, any of which may be blank. */
   public static FileKeys parse(String intervals, String groups, String covariates) {
-    return new FileKeys(
-        Words.split(intervals).stream().map(FileKeys::interval).toList(),
-        Words.split(groups),
-        Words.split(covariates));
+    return new FileKeys(parseIntervals(intervals), Words.split(groups), Words.split(covariates));
+  }
+
+  public static List<Double> parseIntervals(String option) {
+    return Words.split(option).stream().map(FileKeys::interval).toList();
   }
 
   /** The design with the given intervals in place of its own. */
-  public Design applyTo(Design design, String source) {
+  Design applyTo(Design design, String source) {
     if (intervals.isEmpty()) {
       return design;
     }

@@ -11,6 +11,8 @@ import org.flukeprint.history.History;
 
 /** Gives the columns of an .inp file their meaning: frequencies by group, then covariates. */
 final class InpReader {
+  private static final int RECORDS_PER_SLIP = 200;
+
   private final String source;
   private final InpHeading heading;
   private final List<Entry> entries;
@@ -22,7 +24,8 @@ final class InpReader {
     this.heading = new InpHeading(source, scanner.heading());
     List<Entry> found = scanner.entries();
     boolean bare = found.stream().allMatch(entry -> entry.fields().isEmpty());
-    this.entries = bare ? found.stream().map(InpReader::asOneAnimal).toList() : found;
+    this.entries =
+        new ArrayList<>(bare ? found.stream().map(InpReader::asOneAnimal).toList() : found);
   }
 
   HistoriesFile read(FileKeys given) {
@@ -43,20 +46,41 @@ final class InpReader {
     return new Entry(entry.place(), entry.comment(), entry.codes(), List.of("1"));
   }
 
+  /**
+   * A record that lost its semicolon runs on into the next. Published files have such slips, so a
+   * rare one is cut short with a warning; anything else is refused.
+   */
   private int columns() {
     int usual = Entry.commonest(entries, entry -> entry.fields().size());
-    for (Entry entry : entries) {
-      if (entry.fields().size() != usual) {
+    List<Entry> odd = entries.stream().filter(entry -> entry.fields().size() != usual).toList();
+    for (Entry entry : odd) {
+      List<String> fields = entry.fields();
+      String fault =
+          entry.place()
+              + ": "
+              + Words.count(fields.size(), "column")
+              + " after the history, where others have "
+              + usual
+              + ".";
+      boolean runsOn =
+          fields.size() == 2 * usual + 1 && fields.get(usual).length() == entry.codes().length();
+      if (!runsOn || odd.size() * RECORDS_PER_SLIP > entries.size()) {
         throw new BadInputException(
-            entry.place()
-                + ": "
-                + Words.count(entry.fields().size(), "column")
-                + " after the history, where others have "
-                + usual
-                + "."
-                + (entry.fields().size() > usual ? " Is a semicolon missing?" : ""));
+            fault + (fields.size() > usual ? " Is a semicolon missing?" : ""));
       }
+      notes.add(
+          "WARNING: "
+              + entry.place()
+              + " has no semicolon. Its record was read up to '"
+              + String.join(" ", fields.subList(0, usual))
+              + "', and the next record, '"
+              + String.join(" ", fields.subList(usual, fields.size()))
+              + "', was IGNORED. Mend the file before you use these results.");
     }
+    entries.replaceAll(
+        entry ->
+            new Entry(
+                entry.place(), entry.comment(), entry.codes(), entry.fields().subList(0, usual)));
     return usual;
   }
 

@@ -1,0 +1,44 @@
+package org.flukeprint.estimate.inference;
+
+import java.util.Comparator;
+import java.util.Optional;
+import org.flukeprint.estimate.engine.Estimate;
+import org.flukeprint.estimate.engine.Label;
+import org.flukeprint.estimate.model.Family;
+
+/**
+ * The one abundance to quote, of all groups together: for the whole study where the model gives
+ * that, else for the latest occasion.
+ *
+ * @param total empty when the marked share is not known
+ */
+public record Headline(Result source, Estimate marked, Optional<Estimate> total) {
+  /** Empty when no model could estimate abundance. */
+  public static Optional<Headline> of(Analysis analysis) {
+    // CJS does not model first captures, so its abundance is the last resort.
+    return analysis.leaders().stream()
+        .sorted(Comparator.comparing(result -> result.family().equals(Optional.of(Family.CJS))))
+        .flatMap(result -> of(result).stream())
+        .findFirst();
+  }
+
+  /** Empty when this model could not estimate abundance. */
+  public static Optional<Headline> of(Result result) {
+    return result.abundance(Parameters.MARKED).stream()
+        .filter(
+            estimate -> result.converged() && Parameters.hasValue(estimate) && estimate.value() > 0)
+        .reduce(
+            (kept, later) ->
+                kept.label().occasion().isEmpty() || (kept.estimated() && !later.estimated())
+                    ? kept
+                    : later)
+        .map(
+            marked ->
+                new Headline(
+                    result,
+                    marked,
+                    result.find(
+                        Label.of(
+                            Parameters.TOTAL, marked.label().group(), marked.label().occasion()))));
+  }
+}

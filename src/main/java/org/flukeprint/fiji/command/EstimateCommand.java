@@ -1,0 +1,67 @@
+package org.flukeprint.fiji.command;
+
+import java.io.File;
+import java.nio.file.Path;
+import org.flukeprint.core.BadInputException;
+import org.flukeprint.core.Progress;
+import org.flukeprint.estimate.inp.FileKeys;
+import org.flukeprint.study.Study;
+import org.flukeprint.workflow.Outcome;
+import org.flukeprint.workflow.estimate.EstimateOptions;
+import org.flukeprint.workflow.estimate.Estimation;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Estimates abundance and survival, from a study or a file of histories. */
+@Plugin(
+    type = Command.class,
+    name = "estimate",
+    menuPath = FlukeprintCommand.MENU + "Estimate Population",
+    description =
+        "Estimates abundance and survival from a study, or from a file of capture histories.",
+    headless = true)
+public final class EstimateCommand extends ModelCommand {
+  @Parameter(
+      label = "Histories file (in place of a study)",
+      description = "A MARK .inp file, or a table with a ch column.",
+      required = false,
+      persist = false)
+  private File histories;
+
+  @Parameter(
+      label = "Intervals of that file",
+      description =
+          "The time from each occasion to the next, such as 1,2,1. 0 joins secondary occasions.",
+      required = false,
+      persist = false)
+  private String intervals = "";
+
+  @Override
+  protected Outcome execute(Progress progress) {
+    EstimateOptions options = estimateOptions();
+    if (histories != null) {
+      Path file = histories.toPath();
+      FileKeys keys =
+          new FileKeys(
+              FileKeys.parseIntervals(intervals), columns().groups(), columns().covariates());
+      Outcome outcome =
+          Estimation.ofFile(file, keys, options, () -> outBeside(file), progress).outcome();
+      // Fiji's dialog remembers the last study, so having both is no mistake.
+      return hasStudy()
+          ? Outcome.of("The histories file was used, and not the study.").then(outcome)
+          : outcome;
+    }
+    if (!hasStudy()) {
+      throw new BadInputException("Give study= or histories=.");
+    }
+    if (!intervals.isBlank()) {
+      throw new BadInputException(
+          "intervals= is for a histories file. A study's intervals come from its dates; for"
+              + " primaries, give a table with occasions=.");
+    }
+    try (Study study = openStudy()) {
+      return Estimation.ofStudy(study, historiesOf(study), options, out(), progress).outcome();
+    }
+  }
+}

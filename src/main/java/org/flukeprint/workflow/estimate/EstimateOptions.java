@@ -1,0 +1,9 @@
+package org.flukeprint.workflow.estimate;
+
+import org.flukeprint.estimate.inference.ChatOption;
+import org.flukeprint.estimate.inference.Request;
+import org.flukeprint.workflow.bias.DoubtOptions;
+
+/** The keys of {@code estimate} that do not concern which sightings count. */
+public record EstimateOptions(
+    Request request, ChatOption chat, ShareOption share, DoubtOptions doubt) {}
