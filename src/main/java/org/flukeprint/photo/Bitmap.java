@@ -1,6 +1,8 @@
 package org.flukeprint.photo;
 
+import java.awt.image.SampleModel;
 import java.io.IOException;
+import java.util.Arrays;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -12,12 +14,17 @@ final class Bitmap implements Encoded {
   private final String format;
   private final int width;
   private final int height;
+  private final SampleModel samples;
 
   Bitmap(byte[] file, String format) throws UnreadablePhotoException {
     this.file = file;
     this.format = format;
     width = ask(reader -> reader.getWidth(0));
     height = ask(reader -> reader.getHeight(0));
+    samples = ask(reader -> reader.getImageTypes(0).next().getSampleModel());
+    if (Arrays.stream(samples.getSampleSize()).anyMatch(bits -> bits > Short.SIZE)) {
+      throw new UnreadablePhotoException("a picture of 32 bits a channel: save it with 8 or 16");
+    }
   }
 
   @Override
@@ -28,6 +35,11 @@ final class Bitmap implements Encoded {
   @Override
   public int height() {
     return height;
+  }
+
+  @Override
+  public int bytesPerPixel() {
+    return 3 + (Arrays.stream(samples.getSampleSize()).sum() + 7) / 8;
   }
 
   @Override

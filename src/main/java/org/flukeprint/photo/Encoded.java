@@ -10,6 +10,9 @@ interface Encoded {
 
   int height();
 
+  /** How much memory decoding takes. */
+  int bytesPerPixel();
+
   /** The pixels as stored, which may not be upright. */
   Photo decode() throws UnreadablePhotoException;
 

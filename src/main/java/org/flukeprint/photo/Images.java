@@ -30,9 +30,10 @@ final class Images {
     byte[] bytes = new byte[3 * width * image.getHeight()];
     int[] row = new int[width];
     boolean plain = hasPlainSamples(image);
+    int white = plain ? whiteLevel(image) : 0;
     for (int y = 0; y < image.getHeight(); y++) {
       if (plain) {
-        readSamples(image, y, row);
+        readSamples(image, y, white, row);
       } else {
         image.getRGB(0, y, width, 1, row, 0, width);
       }
@@ -59,36 +60,57 @@ final class Images {
     int type = image.getRaster().getTransferType();
     return image.getColorModel() instanceof ComponentColorModel
         && !image.isAlphaPremultiplied()
-        && (space == ColorSpace.TYPE_GRAY || space == ColorSpace.TYPE_RGB)
+        && (space == ColorSpace.TYPE_GRAY
+            || space == ColorSpace.TYPE_RGB
+            || space == ColorSpace.TYPE_CMYK)
         && (type == DataBuffer.TYPE_BYTE || type == DataBuffer.TYPE_USHORT);
   }
 
-  private static void readSamples(BufferedImage image, int y, int[] argb) {
+  /** Scanners and ImageJ keep 8, 10, 12 or 14 bits in the low end of 16, which would look black. */
+  private static int whiteLevel(BufferedImage image) {
+    int bits = image.getColorModel().getComponentSize(0);
+    int used = 0;
+    for (int y = 0; bits > 8 && y < image.getHeight(); y++) {
+      used =
+          Arrays.stream(image.getRaster().getPixels(0, y, image.getWidth(), 1, (int[]) null))
+              .reduce(used, (some, more) -> some | more);
+    }
+    while (bits >= 10 && used >> (bits - 2) == 0) {
+      bits -= 2;
+    }
+    return (1 << bits) - 1;
+  }
+
+  private static void readSamples(BufferedImage image, int y, int white, int[] argb) {
     int bands = image.getRaster().getNumBands();
-    boolean grey = image.getColorModel().getNumColorComponents() == 1;
-    boolean alpha = image.getColorModel().hasAlpha();
-    int brightest = (1 << image.getColorModel().getComponentSize(0)) - 1;
+    int colours = image.getColorModel().getNumColorComponents();
     int[] levels = image.getRaster().getPixels(0, y, argb.length, 1, (int[]) null);
-    if (brightest != 255) {
-      Arrays.setAll(levels, i -> (levels[i] * 255 + brightest / 2) / brightest);
+    if (white != 255) {
+      Arrays.setAll(levels, i -> (levels[i] * 255 + white / 2) / white);
     }
     for (int x = 0; x < argb.length; x++) {
       int at = x * bands;
       int rgb =
-          grey ? levels[at] * 0x010101 : levels[at] << 16 | levels[at + 1] << 8 | levels[at + 2];
-      argb[x] = (alpha ? levels[at + bands - 1] : 255) << 24 | rgb;
+          colours == 1
+              ? levels[at] * 0x010101
+              : levels[at] << 16 | levels[at + 1] << 8 | levels[at + 2];
+      argb[x] =
+          (bands > colours ? levels[at + colours] : 255) << 24
+              | (colours == 4 ? dimmed(~rgb, 255 - levels[at + 3]) : rgb);
     }
   }
 
   private static int overWhite(int argb) {
     int alpha = argb >>> 24;
-    if (alpha == 255) {
-      return argb;
-    }
-    int rgb = 0;
+    return alpha == 255 ? argb : ~dimmed(~argb, alpha);
+  }
+
+  /** The colour under a light from 0 to 255. */
+  static int dimmed(int rgb, int light) {
+    int dimmed = 0;
     for (int shift = 0; shift < 24; shift += 8) {
-      rgb |= (255 - (255 - (argb >> shift & 0xff)) * alpha / 255) << shift;
+      dimmed |= ((rgb >> shift & 0xff) * light / 255) << shift;
     }
-    return rgb;
+    return dimmed;
   }
 }

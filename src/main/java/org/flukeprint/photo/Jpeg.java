@@ -47,6 +47,11 @@ final class Jpeg implements Encoded {
   }
 
   @Override
+  public int bytesPerPixel() {
+    return layout.components();
+  }
+
+  @Override
   public Photo decode() throws UnreadablePhotoException {
     byte[] bytes = Images.bytesOf(read(1));
     Samples samples =
@@ -85,9 +90,9 @@ final class Jpeg implements Encoded {
   }
 
   private void refuseIfCorrupt(List<String> warnings) throws UnreadablePhotoException {
-    // The end marker alone may be missing from a whole picture.
+    // The end marker alone may be missing from a whole picture, unless more scans could follow.
     boolean endMissing = warnings.removeIf(warning -> warning.contains("Missing EOI"));
-    if (endMissing && !warnings.isEmpty()) {
+    if (endMissing && (layout.isProgressive() || !warnings.isEmpty())) {
       throw new UnreadablePhotoException("damaged: the file is cut short");
     }
     for (String warning : warnings) {
@@ -114,9 +119,7 @@ final class Jpeg implements Encoded {
       int at = 4 * pixel;
       int light = (ycbcr ? ~Samples.YCBCR.rgb(bytes, at) : Samples.RGB.rgb(bytes, at)) ^ inversion;
       int white = (bytes[at + 3] ^ inversion) & 0xff;
-      for (int channel = 0; channel < 3; channel++) {
-        bytes[3 * pixel + channel] = (byte) ((light >> (16 - 8 * channel) & 0xff) * white / 255);
-      }
+      Images.put(Images.dimmed(light, white), bytes, 3 * pixel);
     }
   }
 }

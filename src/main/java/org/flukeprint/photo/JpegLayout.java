@@ -62,6 +62,10 @@ final class JpegLayout {
     return oneByte(frame + 1) <= LAST_HUFFMAN_FRAME && oneByte(frame + 4) == 8;
   }
 
+  boolean isProgressive() {
+    return oneByte(frame + 1) == LAST_HUFFMAN_FRAME;
+  }
+
   /** Whether the first three components are brightness and two colour differences. */
   boolean isYcbcr() {
     if (components() == 4) {

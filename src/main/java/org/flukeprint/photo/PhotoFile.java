@@ -94,6 +94,14 @@ public final class PhotoFile {
               + PhotoReader.MOST_PIXELS / 1_000_000
               + " megapixels");
     }
+    long needed =
+        content.length + (long) picture.width() * picture.height() * picture.bytesPerPixel();
+    if (needed > PhotoReader.usableMemory()) {
+      throw new UnreadablePhotoException(
+          "too large for the memory: it needs "
+              + needed / 1_000_000
+              + " MB. Give Java more, or save it as JPEG");
+    }
     return picture;
   }
 }

@@ -32,10 +32,11 @@ public final class PhotoReader {
 
   /** How many photos of so many pixels can be worked on at once: one a core, if the heap allows. */
   public static int threadsFor(long pixels) {
-    double fitting =
-        SHARE_OF_HEAP
-            * Runtime.getRuntime().maxMemory()
-            / ((double) WORKING_BYTES_PER_PIXEL * Math.max(1, pixels));
+    long fitting = usableMemory() / (WORKING_BYTES_PER_PIXEL * Math.max(1, pixels));
     return (int) Math.max(1, Math.min(Parallel.cores(), fitting));
+  }
+
+  static long usableMemory() {
+    return (long) (SHARE_OF_HEAP * Runtime.getRuntime().maxMemory());
   }
 }

@@ -19,6 +19,9 @@ public final class UnreadablePhotoException extends Exception {
     while (root.getCause() != null) {
       root = root.getCause();
     }
+    if (root instanceof OutOfMemoryError shortage) {
+      throw shortage;
+    }
     boolean explained = root instanceof IOException && root.getMessage() != null;
     return new UnreadablePhotoException(
         "damaged: " + (explained ? root.getMessage() : "the picture cannot be decoded"), cause);

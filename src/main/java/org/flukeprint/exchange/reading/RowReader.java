@@ -12,12 +12,12 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.flukeprint.core.BadInputException;
 import org.flukeprint.core.Certainty;
 import org.flukeprint.core.Words;
 import org.flukeprint.grade.Grade;
+import org.flukeprint.grade.Scheme;
 import org.flukeprint.study.SightingFacts;
 import org.flukeprint.table.Column;
 import org.flukeprint.table.InputRow;
@@ -68,18 +68,19 @@ final class RowReader {
 
   private final InputTable table;
   private final String defaultAnalyst;
-  private final Function<InputRow, Grade> grades;
+  private final Scheme scheme;
   private final SplitDates splitDates;
   private final WildbookPhotos wildbook;
   private final Optional<String> ageColumn;
   private final Optional<String> finColumn;
   private final Map<String, String> keptNames = new LinkedHashMap<>();
+  private final Map<Grade, Grade> sharedGrades = new HashMap<>();
   private final SortedSet<String> placeholdersSeen = new TreeSet<>();
 
-  RowReader(InputTable table, String defaultAnalyst, Function<InputRow, Grade> grades) {
+  RowReader(InputTable table, SightingTable.Reading reading) {
     this.table = table;
-    this.defaultAnalyst = defaultAnalyst;
-    this.grades = grades;
+    defaultAnalyst = reading.analyst();
+    scheme = reading.scheme();
     splitDates = new SplitDates(table);
     wildbook = new WildbookPhotos(table);
     ageColumn =
@@ -126,7 +127,7 @@ final class RowReader {
         row.flag(SightingColumns.CALF)
             .or(() -> ageColumn.map(cells::get).map(age -> YOUNG.contains(Column.plain(age))));
     SightingFacts facts = facts(row, cells, calf.orElse(false));
-    Grade grade = grades.apply(row);
+    Grade grade = grade(row);
     OptionalInt fin = finColumn.map(cells::get).stream().mapToInt(Integer::parseInt).findAny();
     String individual = row.parsed(SightingColumns.INDIVIDUAL, this::name).orElse("");
     Certainty certainty =
@@ -184,6 +185,15 @@ final class RowReader {
         calf,
         row.text(SightingColumns.NOTES),
         extras);
+  }
+
+  private Grade grade(InputRow row) {
+    Grade grade =
+        new Grade(
+            row.parsed(SightingColumns.QUALITY, scheme::quality),
+            row.parsed(SightingColumns.EXTENT, scheme::extent),
+            row.parsed(SightingColumns.DISTINCTIVENESS, scheme::distinctiveness));
+    return sharedGrades.computeIfAbsent(grade, same -> same);
   }
 
   private String name(String text) {

@@ -10,12 +10,9 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import org.flukeprint.core.BadInputException;
-import org.flukeprint.core.Distinctiveness;
-import org.flukeprint.core.Extent;
 import org.flukeprint.core.Progress;
-import org.flukeprint.core.Quality;
 import org.flukeprint.core.Words;
-import org.flukeprint.grade.Grade;
+import org.flukeprint.grade.Scheme;
 import org.flukeprint.table.Column;
 import org.flukeprint.table.InputRow;
 import org.flukeprint.table.InputTable;
@@ -34,12 +31,12 @@ public record SightingTable(List<SightingRow> rows, Set<String> extraColumns, Li
    *
    * @param analyst who stands for rows that name nobody
    */
-  public record Reading(TableOptions options, String analyst) {}
+  public record Reading(TableOptions options, String analyst, Scheme scheme) {}
 
   public static SightingTable read(Path file, Reading reading, Progress progress) {
     progress.step("Reading " + file.getFileName(), 0, 1);
     InputTable table = TableReader.read(file, SightingColumns.ALL, reading.options());
-    RowReader reader = new RowReader(table, reading.analyst(), SightingTable::grade);
+    RowReader reader = new RowReader(table, reading);
     if (!table.has(SightingColumns.PHOTO)) {
       if (!table.has(SightingColumns.INDIVIDUAL)) {
         throw table.lacks("'photo' or 'individual'", SightingColumns.INDIVIDUAL);
@@ -67,11 +64,7 @@ public record SightingTable(List<SightingRow> rows, Set<String> extraColumns, Li
         new TableOptions(Map.of(), reading.options().dateOrder(), Optional.empty(), "", true);
     InputTable table = TableReader.of(headers, cells, places, SightingColumns.ALL, options);
     return of(
-        table,
-        new RowReader(table, reading.analyst(), SightingTable::grade),
-        new ArrayList<>(notes),
-        row -> 0,
-        Progress.SILENT);
+        table, new RowReader(table, reading), new ArrayList<>(notes), row -> 0, Progress.SILENT);
   }
 
   private static SightingTable of(
@@ -97,15 +90,6 @@ public record SightingTable(List<SightingRow> rows, Set<String> extraColumns, Li
       notes.add("Read as no name: " + String.join(", ", reader.placeholdersSeen()) + ".");
     }
     return new SightingTable(rows, reader.extraNames(), notes);
-  }
-
-  private static Grade grade(InputRow row) {
-    Grade grade =
-        new Grade(
-            row.word(SightingColumns.QUALITY, Quality.class),
-            row.word(SightingColumns.EXTENT, Extent.class),
-            row.word(SightingColumns.DISTINCTIVENESS, Distinctiveness.class));
-    return grade.equals(Grade.UNGRADED) ? Grade.UNGRADED : grade;
   }
 
   private static List<String> columnNotes(InputTable table, RowReader reader) {

@@ -48,7 +48,11 @@ final class Adoption {
   Map<String, String> adopt(List<Placement.Located> rows, PhotoFinder finder, boolean byName) {
     List<Sighting> waiting =
         holdings.all().stream()
-            .filter(sighting -> sighting.photo().isEmpty() && !listed(sighting).isEmpty())
+            .filter(
+                sighting ->
+                    sighting.photo().isEmpty()
+                        && !SightingKeys.isBare(sighting.key())
+                        && !listed(sighting).isEmpty())
             .sorted(Comparator.comparingLong(Sighting::id))
             .toList();
     if (waiting.isEmpty()) {

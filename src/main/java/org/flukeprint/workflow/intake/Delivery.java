@@ -13,9 +13,13 @@ import org.flukeprint.core.Hashes;
 import org.flukeprint.core.Progress;
 import org.flukeprint.exchange.reading.PhotoLabels;
 import org.flukeprint.exchange.reading.SightingTable;
+import org.flukeprint.grade.Scheme;
+import org.flukeprint.grade.Schemes;
+import org.flukeprint.study.Study;
 
 /** All that an import was given, read and checked without writing anything. */
-record Delivery(Optional<PhotoFolder> folder, Shard shard, List<RowIntake.Batch> batches) {
+record Delivery(
+    Optional<PhotoFolder> folder, Shard shard, Scheme scheme, List<RowIntake.Batch> batches) {
   static Delivery read(Path study, ImportOptions options, Path out, Progress progress) {
     PhotoLabels labels = new PhotoLabels(options.pattern(), options.keywords());
     if (options.photos().isEmpty() && (options.table().isEmpty() || !labels.isEmpty())) {
@@ -28,8 +32,9 @@ record Delivery(Optional<PhotoFolder> folder, Shard shard, List<RowIntake.Batch>
       throw new BadInputException("replaces= needs table=.");
     }
     Shard shard = Shard.parse(options.shard());
+    Scheme scheme = options.scheme().isBlank() ? schemeOf(study) : Schemes.find(options.scheme());
     SightingTable.Reading reading =
-        new SightingTable.Reading(options.tableOptions(), options.analyst());
+        new SightingTable.Reading(options.tableOptions(), options.analyst(), scheme);
     String part = options.analyst() + "|" + options.tableOptions().sheet().toLowerCase(Locale.ROOT);
     if (shard.count() > 1 && !options.replaces().isBlank()) {
       throw new BadInputException(
@@ -41,9 +46,9 @@ record Delivery(Optional<PhotoFolder> folder, Shard shard, List<RowIntake.Batch>
         .ifPresent(
             file -> {
               SightingTable table = SightingTable.read(file, reading, progress);
-              batches.add(
-                  new RowIntake.Batch(
-                      new Ledger.Source(fromStudy(study, file), part), contentOf(file), table));
+              Ledger.Source source = new Ledger.Source(fromStudy(study, file), part);
+              Editions.check(study, source, options.replaces());
+              batches.add(new RowIntake.Batch(source, contentOf(file), table));
             });
     Path usualResults =
         study.resolveSibling(
@@ -62,7 +67,7 @@ record Delivery(Optional<PhotoFolder> folder, Shard shard, List<RowIntake.Batch>
           new RowIntake.Batch(
               source, "", labels.read(photos.root(), photos.paths(), reading, progress)));
     }
-    return new Delivery(folder, shard, batches);
+    return new Delivery(folder, shard, scheme, batches);
   }
 
   List<String> notes() {
@@ -96,6 +101,15 @@ record Delivery(Optional<PhotoFolder> folder, Shard shard, List<RowIntake.Batch>
               }
             });
     return paths;
+  }
+
+  private static Scheme schemeOf(Path studyFile) {
+    if (studyFile.toFile().length() == 0) {
+      return Scheme.WORDS;
+    }
+    try (Study study = Study.openOrCreate(studyFile)) {
+      return study.grades().scheme();
+    }
   }
 
   /** The same after the study and its table have moved together. */

@@ -1,5 +1,6 @@
 package org.flukeprint.workflow.intake;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.flukeprint.core.BadInputException;
 import org.flukeprint.core.Words;
+import org.flukeprint.study.Study;
 import org.flukeprint.workflow.intake.Ledger.Edition;
 import org.flukeprint.workflow.intake.Ledger.Source;
 
@@ -26,6 +28,15 @@ final class Editions {
     this.ledger = ledger;
     this.source = source;
     this.edition = edition;
+  }
+
+  /** Refuses a {@code replaces=} that names no earlier table. */
+  static void check(Path studyFile, Source source, String replaces) {
+    if (!replaces.isBlank() && !replaces.strip().equalsIgnoreCase(NONE)) {
+      try (Study study = Study.open(studyFile)) {
+        named(new Ledger(study), source, replaces);
+      }
+    }
   }
 
   /** All that was imported from the table that {@code replaces=} names. */

@@ -37,7 +37,8 @@ public final class Encounters {
                     () -> derive(study, study.sightings().all(), Integer.parseInt(gap))));
   }
 
-  static void derive(Study study, List<Sighting> sightings, int gapMinutes) {
+  /** Returns how many encounters come from gaps. */
+  static long derive(Study study, List<Sighting> sightings, int gapMinutes) {
     study.settings().put(GAP_SETTING, String.valueOf(gapMinutes));
     List<String> names = namesFor(sightings.stream().map(Sighting::facts).toList(), gapMinutes);
     for (int i = 0; i < names.size(); i++) {
@@ -46,6 +47,7 @@ public final class Encounters {
         study.sightings().update(sightings.get(i).id(), Facts.withEncounter(facts, names.get(i)));
       }
     }
+    return names.stream().distinct().filter(DERIVED.asMatchPredicate()).count();
   }
 
   /** Each one's encounter: as given, else named after its first moment, else empty. */
@@ -72,7 +74,7 @@ public final class Encounters {
         .toList();
   }
 
-  private static boolean isGiven(SightingFacts facts) {
+  static boolean isGiven(SightingFacts facts) {
     return !facts.encounter().isEmpty() && !DERIVED.matcher(facts.encounter()).matches();
   }
 

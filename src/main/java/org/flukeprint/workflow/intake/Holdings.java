@@ -18,6 +18,7 @@ final class Holdings {
   private final Study study;
   private final Map<String, Sighting> sightings = new HashMap<>();
 
+  private final Map<String, Sighting> removed = new HashMap<>();
   private final Map<Long, List<Judgement>> names = new HashMap<>();
   private final Map<Long, List<GivenGrade>> grades = new HashMap<>();
 
@@ -25,6 +26,9 @@ final class Holdings {
     this.study = study;
     study.sightings().all().forEach(sighting -> sightings.put(sighting.key(), sighting));
 
+    study.sightings().allWithRemoved().stream()
+        .filter(sighting -> !sightings.containsKey(sighting.key()))
+        .forEach(sighting -> removed.put(sighting.key(), sighting));
     study.judgements().standing().stream()
         .filter(
             judgement -> judgement.claim().isSame() && judgement.claim().individual().isPresent())
@@ -51,7 +55,7 @@ final class Holdings {
 
   /** Also finds a removed sighting. */
   Optional<Sighting> stored(String key) {
-    return live(key).or(() -> study.sightings().withKey(key));
+    return live(key).or(() -> Optional.ofNullable(removed.get(key)));
   }
 
   /** The judgements in force that named it before this import. */
@@ -88,6 +92,7 @@ final class Holdings {
 
   void remove(Sighting sighting) {
     sightings.remove(sighting.key());
+    removed.put(sighting.key(), sighting);
 
     study.sightings().setRemoved(sighting.id(), true);
     String listed = sighting.facts().extra(SightingKeys.LISTED_PHOTO);

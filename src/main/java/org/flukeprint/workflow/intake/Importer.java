@@ -28,12 +28,7 @@ public final class Importer {
     ImportLog log = new ImportLog();
     delivery.notes().forEach(log::remark);
     try (Study study = Study.openOrCreate(studyFile)) {
-      if (!options.replaces().isBlank()) {
-        Editions.named(
-            new Ledger(study),
-            delivery.batches().get(delivery.batches().size() - 1).source(),
-            options.replaces());
-      }
+
       Optional<ImportedFolder> folder =
           delivery
               .folder()
@@ -51,6 +46,9 @@ public final class Importer {
               () -> {
                 new RowIntake(study, folder, delivery.shard(), log, progress)
                     .take(delivery.batches(), options.replaces());
+                if (!options.scheme().isBlank()) {
+                  study.grades().setScheme(delivery.scheme());
+                }
                 return finish(study, options, log);
               });
       return log.write(out).then(Outcome.of(holdings));
@@ -90,7 +88,15 @@ public final class Importer {
   private static String finish(Study study, ImportOptions options, ImportLog log) {
     log.skipped().forEach(study.photos()::skip);
     List<Sighting> sightings = study.sightings().all();
-    Encounters.derive(study, sightings, options.gap());
+    long encounters = Encounters.derive(study, sightings, options.gap());
+    if (encounters > 0) {
+      log.remark(
+          "Sightings with a time but no encounter were grouped into "
+              + Words.count(encounters, "encounter")
+              + ", at pauses of over "
+              + options.gap()
+              + " minutes.");
+    }
     for (Sighting sighting : sightings) {
       if (sighting.facts().date().isEmpty()) {
         log.note(

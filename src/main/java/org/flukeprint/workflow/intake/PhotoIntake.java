@@ -171,7 +171,7 @@ final class PhotoIntake {
     } else {
       add(found);
       String note =
-          "its file was overwritten with another picture, which is imported as a new photo";
+          "The file was overwritten with another picture, which is imported as a new photo.";
       study.photos().flagForReview(earlier.id(), note);
       // Tracing it now would trace the other picture.
       study.photos().setTraced(earlier.id(), true);

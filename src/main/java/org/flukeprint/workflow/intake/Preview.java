@@ -20,7 +20,9 @@ import org.flukeprint.study.SightingFacts;
 import org.flukeprint.table.CsvWriter;
 import org.flukeprint.workflow.Outcome;
 
-/** Lists what an import would read, quickly: photos are not decoded, and no study is opened. */
+/**
+ * Lists what an import would read, quickly: photos are not decoded, and the study is not changed.
+ */
 final class Preview {
   private static final List<String> COLUMNS =
       List.of(

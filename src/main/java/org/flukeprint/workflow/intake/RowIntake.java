@@ -87,10 +87,14 @@ final class RowIntake {
   private void write(Batch batch, List<Placement.Located> rows, String replaces) {
     Holdings holdings = new Holdings(study);
     List<Placement.Placed> placed = new Placement(holdings, ledger).place(rows);
+    progress.step("Importing rows", 0, placed.size());
     Ledger.Edition edition =
         new Ledger.Edition(
             batch.content, placed.stream().map(Placement.Placed::statement).toList());
     Editions editions = new Editions(ledger, batch.source, edition);
+    if (edition.equals(ledger.get(batch.source)) && replaces.isBlank()) {
+      return;
+    }
     Precedents precedents = new Precedents(ledger, batch.source);
     List<Statement> superseded =
         batch.isTable()

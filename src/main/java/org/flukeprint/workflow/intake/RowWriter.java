@@ -28,6 +28,9 @@ import org.flukeprint.workflow.intake.Placement.Placed;
  * lost.
  */
 final class RowWriter {
+  private static final String SEVERAL_FINS =
+      "The photo is named and holds several fins. The name went to fin 1.";
+
   private final Study study;
   private final Holdings holdings;
   private final ImportLog log;
@@ -58,7 +61,8 @@ final class RowWriter {
     if (photo.review().isEmpty()) {
       study
           .photos()
-          .flagForReview(photo.id(), "several animals are named in it: say which fin is which");
+          .flagForReview(
+              photo.id(), "Several animals are named in the photo. Say which fin is which.");
     }
   }
 
@@ -147,7 +151,11 @@ final class RowWriter {
         && !row.facts().date().equals(earlier.date())) {
       if (inThisTable.stream().anyMatch(other -> other.row().facts().date().isPresent())) {
         String note =
-            "it is dated both " + earlier.date().get() + " and " + row.facts().date().get();
+            "The photo is dated both "
+                + earlier.date().get()
+                + " and "
+                + row.facts().date().get()
+                + ".";
         sighting.photo().ifPresent(photo -> study.photos().flagForReview(photo.id(), note));
         log.note(Event.TWO_DATES, row, note);
         return;
@@ -176,7 +184,21 @@ final class RowWriter {
     if (own.stream().noneMatch(judgement -> judgement.claim().equals(claim))) {
       claims.computeIfAbsent(row.analyst(), analyst -> new ArrayList<>()).add(claim);
       log.count(Event.NAMED);
+      if (row.fin().isEmpty()) {
+        flagIfSeveralFins(sighting);
+      }
     }
+  }
+
+  private void flagIfSeveralFins(Sighting sighting) {
+    sighting
+        .photo()
+        .filter(
+            photo ->
+                sighting.fin() == 1
+                    && photo.review().isEmpty()
+                    && holdings.live(Sighting.keyOf(photo.sha256(), 2)).isPresent())
+        .ifPresent(photo -> study.photos().flagForReview(photo.id(), SEVERAL_FINS));
   }
 
   private void writeGrade(Sighting sighting, SightingRow row) {

@@ -28,7 +28,8 @@ final class SightingKeys {
    * For a row without a photo. A name stays the same sighting when its other cells are corrected.
    */
   static String frameOfBare(SightingRow row) {
-    SightingFacts facts = row.facts();
+    SightingFacts facts =
+        Encounters.isGiven(row.facts()) ? row.facts() : Facts.withEncounter(row.facts(), "");
     return BARE
         + hash(
             row.isNamed()

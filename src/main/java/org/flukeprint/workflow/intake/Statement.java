@@ -1,9 +1,9 @@
 package org.flukeprint.workflow.intake;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,14 +31,17 @@ record Statement(
     String facts) {
   private static final int HASH_DIGITS = 10;
 
+  private static final Map<Grade, String> GRADE_WORDS =
+      new ConcurrentHashMap<>(Map.of(Grade.UNGRADED, ""));
+
   static Statement of(String key, SightingRow row) {
-    Grade grade = row.grade();
     String words =
-        grade.equals(Grade.UNGRADED)
-            ? ""
-            : Stream.of(grade.quality(), grade.extent(), grade.distinctiveness())
-                .map(word -> word.map(Words::of).orElse(""))
-                .collect(Collectors.joining(" "));
+        GRADE_WORDS.computeIfAbsent(
+            row.grade(),
+            grade ->
+                Stream.of(grade.quality(), grade.extent(), grade.distinctiveness())
+                    .map(word -> word.map(Words::of).orElse(""))
+                    .collect(Collectors.joining(" ")));
     return new Statement(
         key,
         identityOf(row),
@@ -62,8 +65,11 @@ record Statement(
 
   static Map<String, List<Statement>> byKey(Stream<Statement> statements) {
     return statements.collect(
-        Collectors.groupingBy(
-            Statement::key, LinkedHashMap::new, Collectors.toCollection(() -> new ArrayList<>(1))));
+        Collectors.toMap(
+            Statement::key,
+            List::of,
+            (some, more) -> Stream.concat(some.stream(), more.stream()).toList(),
+            LinkedHashMap::new));
   }
 
   String naming() {
