@@ -12,9 +12,9 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flukeprint.core.Certainty;
-import org.flukeprint.core.Quality;
 import org.flukeprint.history.Survey;
 import org.flukeprint.match.Candidate;
+import org.flukeprint.match.Proposal;
 import org.flukeprint.study.Claim;
 import org.flukeprint.study.Decision;
 import org.flukeprint.study.Judgement;
@@ -34,9 +34,18 @@ public record ScoredSurvey(Survey survey, List<Candidate> candidates, List<Integ
   private static final Decision TABLE =
       new Decision(0, "analyst", Instant.EPOCH, "simulated", OptionalLong.empty());
 
+  /** What a matcher stores. */
+  public record Answers(List<Candidate> candidates, List<Proposal> proposals) {}
+
+  /** Makes imperfect evidence of the true animals, and matches the sightings by that alone. */
+  @FunctionalInterface
+  public interface Matching {
+    Answers match(List<Sighting> sightings, List<Integer> animals, RandomGenerator random);
+  }
+
   /** Each animal is caught in each year with the chance {@code capture}, some on several days. */
   public static ScoredSurvey of(
-      int size, int years, double capture, ScoreModel scores, RandomGenerator random) {
+      int size, int years, double capture, Matching matching, RandomGenerator random) {
     List<Map.Entry<LocalDate, Integer>> seen = new ArrayList<>();
     for (int year = 0; year < years; year++) {
       for (int animal = 0; animal < size; animal++) {
@@ -47,34 +56,21 @@ public record ScoredSurvey(Survey survey, List<Candidate> candidates, List<Integ
     }
     seen.sort(Map.Entry.comparingByKey());
     List<Integer> animals = seen.stream().map(Map.Entry::getValue).toList();
-    List<Quality> kinds = scores.truth().keySet().stream().sorted().toList();
-    List<Quality> qualities =
-        seen.stream().map(sighting -> kinds.get(random.nextInt(kinds.size()))).toList();
-    float[][] evidence = new float[seen.size()][];
-    List<Sighting> sightings = new ArrayList<>();
-    for (int fin = 0; fin < seen.size(); fin++) {
-      evidence[fin] = new float[fin];
-      for (int other = 0; other < fin; other++) {
-        evidence[fin][other] =
-            (float)
-                scores.evidence(
-                    animals.get(fin).equals(animals.get(other)),
-                    qualities.get(fin),
-                    qualities.get(other),
-                    random);
-      }
-      sightings.add(
-          new Sighting(
-              fin,
-              "simulated/" + fin,
-              Optional.empty(),
-              0,
-              SightingFacts.on(seen.get(fin).getKey())));
-    }
-    ScoreMatcher matcher = ScoreMatcher.of(evidence);
+    List<Sighting> sightings =
+        IntStream.range(0, seen.size())
+            .mapToObj(
+                fin ->
+                    new Sighting(
+                        fin,
+                        "simulated/" + fin,
+                        Optional.empty(),
+                        0,
+                        SightingFacts.on(seen.get(fin).getKey())))
+            .toList();
+    Answers answers = matching.match(sightings, animals, random);
     return new ScoredSurvey(
-        new Survey(sightings, Map.of(), Set.of(), List.of(), matcher.proposals()),
-        matcher.candidates(),
+        new Survey(sightings, Map.of(), Set.of(), List.of(), answers.proposals),
+        answers.candidates,
         animals);
   }
 

@@ -41,7 +41,9 @@ final class PairNames {
 
   /** A sighting without an imported photo may still name one in its table. */
   static String photoOf(Sighting sighting) {
-    return sighting.photo().isPresent() ? sighting.photoPath() : sighting.facts().extra("photo");
+    return sighting.photo().isPresent()
+        ? sighting.photoPath()
+        : sighting.facts().extra("listed_photo");
   }
 
   /** Its photo, fin, number and date. */
