@@ -1,16 +1,21 @@
 package org.flukeprint.study;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.flukeprint.core.Distinctiveness;
 import org.flukeprint.core.Extent;
 import org.flukeprint.core.Quality;
+import org.flukeprint.grade.Assessment;
 import org.flukeprint.grade.Grade;
+import org.flukeprint.grade.Grader;
 import org.flukeprint.grade.Scheme;
 
 /** Measured grades and people's grades. Both are kept; a person's word wins. */
@@ -19,6 +24,8 @@ public final class Grades {
   private static final Gson JSON = new Gson();
 
   private final Database database;
+
+  private record Stored(int version, Assessment assessment) {}
 
   Grades(Database database) {
     this.database = database;
@@ -33,6 +40,25 @@ public final class Grades {
         grade.extent(),
         grade.distinctiveness(),
         measurements);
+  }
+
+  public void putAssessment(long sighting, Assessment assessment) {
+    putMeasured(sighting, assessment.grade(), JSON.toJson(new Stored(Grader.VERSION, assessment)));
+  }
+
+  /** Empty if the fin's present trace has not been graded by this version of the grader. */
+  public Optional<Assessment> assessment(long sighting) {
+    return database
+        .first(
+            "SELECT measurements FROM measured_grade WHERE sighting = ?",
+            row -> JsonParser.parseString(row.text("measurements")),
+            sighting)
+        .filter(
+            json ->
+                json.isJsonObject()
+                    && new JsonPrimitive(Grader.VERSION)
+                        .equals(json.getAsJsonObject().get("version")))
+        .map(json -> JSON.fromJson(json, Stored.class).assessment());
   }
 
   /** Adds a person's grade. Earlier ones stay on record. */

@@ -1,0 +1,58 @@
+package org.flukeprint.fiji.command;
+
+import org.flukeprint.core.Progress;
+import org.flukeprint.study.Study;
+import org.flukeprint.workflow.Outcome;
+import org.flukeprint.workflow.grade.GradeOptions;
+import org.flukeprint.workflow.grade.Grading;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Grades a study's traced fins. */
+@Plugin(
+    type = Command.class,
+    name = "grade",
+    menuPath = FlukeprintCommand.MENU + "Grade Fins",
+    description = "Measures picture quality, notches and distinctiveness of every traced fin.",
+    headless = true)
+public final class GradeCommand extends StudyCommand {
+  @Parameter(
+      label = "Grading scheme",
+      description =
+          "Your lab's codes: ashe, boys, friday, urian, words, or a file. By default the study's.",
+      required = false,
+      persist = false)
+  private String scheme = "";
+
+  @Parameter(
+      label = "Overlays",
+      description = "Write a close-up of each fin with its notches numbered.",
+      required = false)
+  private boolean overlays = true;
+
+  @Parameter(
+      label = "Grade again",
+      description = "Also measure the fins that are done. People's grades are kept.",
+      required = false,
+      persist = false)
+  private boolean redo = false;
+
+  @Parameter(
+      label = "Threads",
+      description = "The most photos to grade at once; 0 uses all cores.",
+      min = "0",
+      required = false)
+  private int threads = 0;
+
+  @Override
+  protected Outcome execute(Progress progress) {
+    try (Study study = openStudy()) {
+      return Grading.run(
+          study,
+          new GradeOptions(scheme == null ? "" : scheme, overlays, redo, threads),
+          out(),
+          progress);
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package org.flukeprint.grade;
+
+import java.util.OptionalDouble;
+import org.flukeprint.core.Distinctiveness;
+import org.flukeprint.core.Extent;
+import org.flukeprint.core.Feature;
+import org.flukeprint.core.Point;
+import org.flukeprint.core.Quality;
+
+/**
+ * All that is measured on one fin, and the grade that follows from it.
+ *
+ * @param tip of the fin, or the left tip of flukes
+ */
+public record Assessment(Measurements measurements, Extent extent, Damage damage, Point tip) {
+  public Grade grade() {
+    return Grade.of(quality(), extent, distinctiveness());
+  }
+
+  public Quality quality() {
+    return measurements.quality();
+  }
+
+  public Distinctiveness distinctiveness() {
+    return Marking.word(damage, measurements, extent);
+  }
+
+  /** From 0 to 1, of the marks that were seen, also where the word is unknown. */
+  public double distinctivenessScore() {
+    return Marking.score(damage, measurements.feature());
+  }
+
+  /** Empty for flukes, and for a fin without two notches and a tip. */
+  public OptionalDouble dorsalRatio() {
+    return measurements.feature() == Feature.FIN ? damage.dorsalRatio(tip) : OptionalDouble.empty();
+  }
+}

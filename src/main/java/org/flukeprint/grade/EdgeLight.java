@@ -1,0 +1,93 @@
+package org.flukeprint.grade;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.flukeprint.photo.Photo;
+
+/**
+ * What the pixels on both sides of the edge say. Notches are stepped over, so that marks cannot
+ * change it.
+ */
+final class EdgeLight {
+  private static final double SPACING = 0.015;
+  private static final double END_CLEARANCE = 0.05;
+  private static final double FIN_REACH = 0.035;
+  private static final double FLUKE_REACH = 0.014;
+  private static final double LEAST_REACH_PIXELS = 3;
+  private static final int FEWEST_SECTIONS = 12;
+
+  /** The edge is lost where its contrast falls below this share of what is usual for it. */
+  private static final double FAINT = 0.25;
+
+  private final List<CrossSection> sections;
+
+  EdgeLight(Photo photo, Contour contour, Damage damage) {
+    double reach =
+        Math.max(LEAST_REACH_PIXELS, contour.size() * (contour.isFin() ? FIN_REACH : FLUKE_REACH));
+    int clearance = Math.min(Contour.steps(END_CLEARANCE), contour.count() / 4);
+    List<Integer> all =
+        Stream.iterate(
+                clearance, i -> i < contour.count() - clearance, i -> i + Contour.steps(SPACING))
+            .toList();
+    List<Integer> seen = preferring(all, i -> !contour.hidden(i));
+    boolean[] damaged = new boolean[contour.count()];
+    for (Notch notch : damage.notches()) {
+      int start = contour.line().nearest(notch.start());
+      Arrays.fill(damaged, start, Math.max(start, contour.line().nearest(notch.end())), true);
+    }
+    sections =
+        preferring(seen, i -> !damaged[i]).stream()
+            .map(i -> new CrossSection(photo, contour, i, reach))
+            .toList();
+  }
+
+  private static List<Integer> preferring(List<Integer> places, Predicate<Integer> wanted) {
+    List<Integer> kept = places.stream().filter(wanted).toList();
+    return kept.size() < FEWEST_SECTIONS ? places : kept;
+  }
+
+  /** In pixels. Where there is little contrast, waves and noise would pass for blur. */
+  double blur() {
+    double least = percentile(CrossSection::contrast, 30);
+    return StatUtils.percentile(
+        sections.stream()
+            .filter(section -> section.contrast() >= least)
+            .mapToDouble(CrossSection::blur)
+            .toArray(),
+        50);
+  }
+
+  double contrast() {
+    return percentile(CrossSection::contrast, 50);
+  }
+
+  /** Midway between the animal and what lies behind it, so a clean silhouette is well exposed. */
+  double brightness() {
+    return percentile(
+        section -> (section.animal().brightness() + section.water().brightness()) / 2, 50);
+  }
+
+  /** The share of the edge that stands out from what is around it, as it does not behind spray. */
+  double clearShare() {
+    double least = FAINT * percentile(CrossSection::contrast, 75);
+    return sections.stream()
+        .mapToDouble(section -> Math.min(1, section.contrast() / Math.max(1e-9, least)))
+        .average()
+        .orElseThrow();
+  }
+
+  /** Whether a colour is more like the water than the animal. */
+  boolean isWater(Colour colour) {
+    Colour water = Colour.mean(sections.stream().map(CrossSection::water).toList());
+    Colour animal = Colour.mean(sections.stream().map(CrossSection::animal).toList());
+    return colour.between(animal, water) > 0.6;
+  }
+
+  private double percentile(ToDoubleFunction<CrossSection> measure, double percent) {
+    return StatUtils.percentile(sections.stream().mapToDouble(measure).toArray(), percent);
+  }
+}

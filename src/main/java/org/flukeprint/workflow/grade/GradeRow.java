@@ -1,0 +1,96 @@
+package org.flukeprint.workflow.grade;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.flukeprint.core.Words;
+import org.flukeprint.grade.Assessment;
+import org.flukeprint.grade.Criterion;
+import org.flukeprint.grade.Grade;
+import org.flukeprint.grade.Notch;
+import org.flukeprint.grade.Scheme;
+import org.flukeprint.study.Sighting;
+
+/** The columns of grades.csv. */
+record GradeRow(Scheme scheme) {
+  private static final MathContext DIGITS = new MathContext(5, RoundingMode.DOWN);
+  private static final Map<String, Function<Assessment, Object>> MEASURED = measuredColumns();
+
+  static final List<String> COLUMNS =
+      Stream.of(
+              List.of(
+                  "photo",
+                  "fin",
+                  "quality",
+                  "quality_score",
+                  "extent",
+                  "distinctiveness",
+                  "distinctiveness_score",
+                  "notches",
+                  "quality_code",
+                  "distinctiveness_code",
+                  "calf",
+                  "overlay"),
+              MEASURED.keySet())
+          .flatMap(Collection::stream)
+          .toList();
+
+  List<Object> cells(
+      Sighting fin, Grade grade, Optional<Assessment> measured, Optional<String> overlay) {
+    List<Object> cells =
+        new ArrayList<>(
+            List.of(
+                fin.photoPath(),
+                fin.fin(),
+                grade.quality(),
+                measured.map(each -> rounded(each.measurements().score())),
+                grade.extent(),
+                grade.distinctiveness(),
+                measured.map(each -> rounded(each.distinctivenessScore())),
+                measured.map(each -> each.damage().notches().size()),
+                grade.quality().map(scheme::codeOf),
+                grade.distinctiveness().map(scheme::codeOf),
+                fin.facts().calf() ? 1 : 0,
+                overlay));
+    MEASURED.values().forEach(column -> cells.add(measured.map(column)));
+    return cells;
+  }
+
+  /** Rounded down, so that a score stays on its side of a cut-off. */
+  static double rounded(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(DIGITS).doubleValue()
+        : Double.NaN;
+  }
+
+  private static Map<String, Function<Assessment, Object>> measuredColumns() {
+    Map<String, Function<Assessment, Object>> columns = new LinkedHashMap<>();
+    columns.put("measured_quality", Assessment::quality);
+    columns.put("measured_extent", Assessment::extent);
+    columns.put("measured_distinctiveness", Assessment::distinctiveness);
+    columns.put("weakest", each -> each.measurements().weakest());
+    for (Criterion criterion : Criterion.values()) {
+      columns.put(
+          Words.of(criterion) + "_score", each -> rounded(each.measurements().score(criterion)));
+    }
+    columns.put("blur", each -> rounded(each.measurements().blur()));
+    columns.put("contrast", each -> rounded(each.measurements().contrast()));
+    columns.put("brightness", each -> rounded(each.measurements().brightness()));
+    columns.put("angle", each -> rounded(each.measurements().angle()));
+    columns.put("visible", each -> rounded(each.measurements().visible()));
+    columns.put("size", each -> rounded(each.measurements().size()));
+    columns.put("missing_tip", each -> each.damage().count(Notch.Shape.MISSING_TIP));
+    columns.put("tears", each -> each.damage().count(Notch.Shape.TEAR));
+    columns.put("dorsal_ratio", each -> rounded(each.dorsalRatio().orElse(Double.NaN)));
+    columns.put("serration", each -> rounded(each.damage().serration()));
+    return columns;
+  }
+}

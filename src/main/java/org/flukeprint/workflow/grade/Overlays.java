@@ -1,0 +1,79 @@
+package org.flukeprint.workflow.grade;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.flukeprint.core.BadInputException;
+import org.flukeprint.core.Hashes;
+import org.flukeprint.core.OutputFiles;
+import org.flukeprint.grade.Assessment;
+import org.flukeprint.photo.Photo;
+import org.flukeprint.report.NotchOverlay;
+import org.flukeprint.study.Sighting;
+import org.flukeprint.trace.Trace;
+
+/**
+ * The folder of overlays. A file's name ends in a hash of what it shows, so an outdated one is
+ * never taken for current.
+ */
+final class Overlays {
+  private static final String FOLDER = "overlays";
+  private static final Pattern OWN_NAME = Pattern.compile(".*-fin\\d+-[0-9a-f]{8}\\.jpg");
+  private static final int LONGEST_STEM = 60;
+  private static final int WIDTH = 800;
+  private static final int HEIGHT = 560;
+
+  private final Path out;
+
+  Overlays(Path out) {
+    this.out = out;
+  }
+
+  /** The overlay's path below the output folder, if it has been drawn. */
+  Optional<String> find(Sighting fin, Assessment assessment) {
+    return Optional.of(name(fin, assessment)).filter(name -> Files.exists(out.resolve(name)));
+  }
+
+  void draw(Photo photo, Sighting fin, Trace trace, Assessment assessment) {
+    BufferedImage image =
+        NotchOverlay.closeUp(photo, trace, assessment.damage().notches(), WIDTH, HEIGHT);
+    OutputFiles.write(
+        out.resolve(name(fin, assessment)), stream -> ImageIO.write(image, "jpeg", stream));
+  }
+
+  /** Deletes the overlays of earlier traces. Files named otherwise are not ours. */
+  void keepOnly(Set<String> current) {
+    if (!Files.isDirectory(out.resolve(FOLDER))) {
+      return;
+    }
+    try (Stream<Path> files = Files.list(out.resolve(FOLDER))) {
+      for (Path file : files.toList()) {
+        String name = FOLDER + "/" + file.getFileName();
+        if (OWN_NAME.matcher(name).matches() && !current.contains(name)) {
+          Files.delete(file);
+        }
+      }
+    } catch (IOException e) {
+      throw new BadInputException(
+          "Cannot clear old overlays from " + out.resolve(FOLDER) + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static String name(Sighting fin, Assessment assessment) {
+    String stem = fin.photoPath().replaceFirst("\\.[^./]*$", "").replaceAll("[^\\w-]", "_");
+    return FOLDER
+        + "/"
+        + stem.substring(Math.max(0, stem.length() - LONGEST_STEM))
+        + "-fin"
+        + fin.fin()
+        + "-"
+        + Hashes.sha256(fin.key() + assessment).substring(0, 8)
+        + ".jpg";
+  }
+}
