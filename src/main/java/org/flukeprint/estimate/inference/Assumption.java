@@ -21,13 +21,15 @@ public enum Assumption {
     String entry = family == Family.POPAN || family == Family.MSORD ? "pent(~time)" : "";
     String afterMarking = family == Family.POPAN ? "(~PriorCapL)" : "(~tsm)";
     String steady = closed ? "" : survival + "(~1)";
+    String evenEntry = entry.replace("time", "1");
     boolean mixtures = closed || family == Family.ROBUST || family == Family.ROBUST_HUGGINS;
     return switch (this) {
       case COMPARE -> Optional.empty();
-      case CONSTANT -> Optional.of(steady + "p(~1)");
-      case CAPTURE_BY_TIME -> Optional.of(steady + byTime);
+      case CONSTANT -> Optional.of(steady + "p(~1)" + evenEntry);
+      case CAPTURE_BY_TIME -> Optional.of(steady + byTime + evenEntry);
       case ALL_BY_TIME -> Optional.of(closed ? byTime : survival + "(~time)" + byTime + entry);
-      case TRANSIENTS -> closed ? Optional.empty() : Optional.of(survival + afterMarking + "p(~1)");
+      case TRANSIENTS ->
+          closed ? Optional.empty() : Optional.of(survival + afterMarking + "p(~1)" + evenEntry);
       case UNEQUAL_ANIMALS ->
           mixtures ? Optional.of(steady + "pi(~1)p(~mixture)") : Optional.empty();
     };

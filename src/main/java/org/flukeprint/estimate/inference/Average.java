@@ -51,10 +51,7 @@ public final class Average {
                 place ->
                     new Model(
                         place.weight(),
-                        Stream.concat(
-                                place.fit().estimates().stream(),
-                                GroupSums.of(place.fit()).stream())
-                            .map(estimate -> estimate.inflated(cHat))
+                        FitEstimates.of(place.fit(), place.fit().estimates(), cHat).stream()
                             .collect(
                                 Collectors.groupingBy(
                                     estimate -> withoutClasses(estimate.label()),

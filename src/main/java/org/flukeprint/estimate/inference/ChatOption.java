@@ -24,7 +24,6 @@ import org.flukeprint.estimate.model.Fit;
  * @param replicates how many surveys the bootstrap and the median c-hat simulate
  */
 public record ChatOption(Source source, double given, int replicates, long seed) {
-  public static final ChatOption AUTO = parse("auto", 100, 1);
 
   private static final int LEAST_REPLICATES = 20;
   private static final int MOST_REPLICATES = 100_000;

@@ -2,7 +2,6 @@ package org.flukeprint.estimate.inference;
 
 import java.util.List;
 import org.flukeprint.estimate.check.Diagnostics;
-import org.flukeprint.estimate.model.Family;
 import org.flukeprint.estimate.model.ModelSpec;
 import org.flukeprint.history.Histories;
 
@@ -22,9 +21,5 @@ public record Plan(
     List<String> reasons) {
   public static Plan of(Request request, Histories histories, Diagnostics diagnostics) {
     return new Planner(request, histories, diagnostics).plan();
-  }
-
-  public boolean has(Family family) {
-    return sets.stream().anyMatch(set -> set.get(0).family() == family);
   }
 }

@@ -126,6 +126,12 @@ final class Planner {
     Diagnostics.Verdict verdict = diagnostics.verdict();
     if (verdict == Diagnostics.Verdict.OPEN) {
       reasons.add("The tests of closure show animals arriving or leaving" + open);
+      if (!Diagnostics.rejects(diagnostics.closure().otis().lowerTail())) {
+        reasons.add(
+            "Otis's test, which allows for some animals being easier to see, does not agree, so"
+                + " closed models were fitted too.");
+        return List.of(Family.CJS, Family.POPAN, closed());
+      }
       return List.of(Family.CJS, Family.POPAN);
     }
     reasons.add(
@@ -139,7 +145,7 @@ final class Planner {
           default ->
               "The data are too few to test closure, so both closed and open models were fitted.";
         });
-    if (Double.isNaN(years)) {
+    if (Double.isNaN(years) && verdict == Diagnostics.Verdict.CLOSED) {
       reasons.add(
           "The histories do not say how long the study lasted. If it was long enough for births and"
               + " deaths, use model=cjs or model=popan.");

@@ -3,7 +3,6 @@ package org.flukeprint.estimate.inference;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.flukeprint.estimate.engine.Estimate;
 import org.flukeprint.estimate.engine.Label;
 import org.flukeprint.estimate.model.Family;
@@ -27,11 +26,7 @@ public record Result(
 
   static Result of(Fit fit, double cHat, Scaling scaling) {
     Function<Fit, List<Estimate>> rows =
-        each ->
-            scaling.withTotals(
-                Stream.concat(each.summary().stream(), GroupSums.of(each).stream())
-                    .map(estimate -> estimate.inflated(cHat))
-                    .toList());
+        each -> scaling.withTotals(FitEstimates.of(each, each.summary(), cHat));
     return new Result(
         Optional.of(fit.spec().family()),
         fit.spec().name(),

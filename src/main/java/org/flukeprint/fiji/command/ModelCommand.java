@@ -97,6 +97,7 @@ public abstract class ModelCommand extends DoubtCommand {
             Words.find(Emigration.class, emigration));
     List<String> groups = columns().groups();
     return new EstimateOptions(
+        columns(),
         groups.size() == 1 ? request.groupedBy(groups.get(0)) : request,
         ChatOption.parse(chat, replicates, seed()),
         ShareOption.parse(marked, variance),

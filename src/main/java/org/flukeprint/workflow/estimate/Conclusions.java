@@ -29,6 +29,7 @@ final class Conclusions {
   private static final int FEW_RECAPTURES = 10;
   private static final int FEW_FOR_CHAPMAN = 7;
   private static final double IMPRECISE = 0.3;
+  private static final double VAGUE_RATE = 0.5;
   private static final double LARGE_C_HAT = 3;
   private static final double NOTABLE_WEIGHT = 0.1;
 
@@ -65,6 +66,9 @@ final class Conclusions {
               + ", too few to trust the estimates or their intervals.");
     }
     headline.ifPresent(found -> addAbundanceCautions(found, cautions));
+    survivalModel(analysis)
+        .filter(result -> recaptures > 0)
+        .ifPresent(result -> addSurvivalCautions(result, cautions));
     analysis.rankings().forEach(ranking -> addModelCautions(ranking, cautions));
     return cautions.stream().distinct().toList();
   }
@@ -147,34 +151,57 @@ final class Conclusions {
     if (recaptures == 0 || !result.converged() || rates.stream().noneMatch(Parameters::hasValue)) {
       return "Survival cannot be estimated" + (recaptures == 0 ? " either." : end);
     }
-    if (rates.size() > MOST_LISTED && !estimated.isEmpty()) {
+    if (rates.stream().map(Conclusions::phrase).distinct().count() == 1) {
+      return start + ": " + phrase(rates.get(0)) + end;
+    }
+    if (rates.size() > MOST_LISTED && estimated.size() > 1) {
       DoubleSummaryStatistics range =
-          rates.stream()
-              .filter(Parameters::hasValue)
-              .mapToDouble(Estimate::value)
-              .summaryStatistics();
+          estimated.stream().mapToDouble(Estimate::value).summaryStatistics();
+      String rest =
+          estimated.size() == rates.size()
+              ? ""
+              : ", apart from " + (rates.size() - estimated.size()) + " flagged in the report";
       return start
           + " varies from "
           + Phrases.number(range.getMin())
           + " to "
           + Phrases.number(range.getMax())
+          + rest
           + end;
     }
     return start
         + ": "
         + rates.stream()
+            .filter(rate -> rates.size() <= MOST_LISTED || Parameters.hasValue(rate))
             .limit(MOST_LISTED)
             .map(rate -> phrase(rate) + whose(rate.label()))
             .collect(Collectors.joining("; "))
+        + (rates.size() > MOST_LISTED ? "; and others in the report" : "")
         + end;
   }
 
   private static String whose(Label label) {
-    String circumstances =
-        Shown.circumstances(label)
+    String classes =
+        label
+            .classText()
             .replace("tsm=first", "newly marked animals")
-            .replace("tsm=later", "known animals");
-    return circumstances.isEmpty() ? "" : " for " + circumstances;
+            .replace("tsm=later", "known animals")
+            .replace("stratum=", "state ");
+    return (classes.isEmpty() ? "" : " for " + classes)
+        + (label.group().isEmpty() ? "" : " in group " + label.group())
+        + (label.occasion().isEmpty() ? "" : " after occasion " + label.occasion());
+  }
+
+  private void addSurvivalCautions(Result result, List<String> cautions) {
+    List<Estimate> rates = result.survival();
+    if (rates.stream().allMatch(rate -> rate.status() == Status.BOUNDARY)) {
+      cautions.add(
+          "Survival is at the end of its range. The data show no better value, which does not make"
+              + " this one exact.");
+    } else if (rates.stream().anyMatch(Estimate::estimated)
+        && rates.stream().noneMatch(rate -> rate.upper() - rate.lower() < VAGUE_RATE)) {
+      cautions.add("These data say little about survival: see the width of its interval.");
+    }
   }
 
   private void addAbundanceCautions(Headline found, List<String> cautions) {
@@ -188,6 +215,16 @@ final class Conclusions {
           "The abundance is imprecise: its coefficient of variation is "
               + Phrases.percent(marked.se() / marked.value())
               + ".");
+    }
+    if (marked.estimated()
+        && found.source().of(Parameters.MARKED).stream()
+            .anyMatch(
+                part ->
+                    part.status() == Status.BOUNDARY
+                        && part.label().occasion().equals(marked.label().occasion()))) {
+      cautions.add(
+          "One group's abundance is just the number seen and has no error, so the interval of the"
+              + " sum is too narrow.");
     }
     if (found.source().name().equals(ClosedForm.CHAPMAN.title())) {
       List<Integer> pair = ClosedForm.pairs(analysis.histories()).get(marked.label().occasion());

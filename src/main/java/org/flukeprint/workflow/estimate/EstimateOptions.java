@@ -2,8 +2,9 @@ package org.flukeprint.workflow.estimate;
 
 import org.flukeprint.estimate.inference.ChatOption;
 import org.flukeprint.estimate.inference.Request;
+import org.flukeprint.history.Columns;
 import org.flukeprint.workflow.bias.DoubtOptions;
 
 /** The keys of {@code estimate} that do not concern which sightings count. */
 public record EstimateOptions(
-    Request request, ChatOption chat, ShareOption share, DoubtOptions doubt) {}
+    Columns columns, Request request, ChatOption chat, ShareOption share, DoubtOptions doubt) {}

@@ -13,11 +13,13 @@ import org.flukeprint.core.Progress;
 import org.flukeprint.core.Words;
 import org.flukeprint.estimate.inference.Analysis;
 import org.flukeprint.estimate.inference.Headline;
+import org.flukeprint.estimate.inference.Result;
 import org.flukeprint.estimate.inp.FileKeys;
 import org.flukeprint.estimate.inp.HistoriesFile;
 import org.flukeprint.history.Histories;
 import org.flukeprint.study.Study;
 import org.flukeprint.workflow.Outcome;
+import org.flukeprint.workflow.bias.Doubt;
 import org.flukeprint.workflow.history.FinGallery;
 import org.flukeprint.workflow.history.SampleNotes;
 import org.flukeprint.workflow.history.SampleSection;
@@ -39,8 +41,17 @@ public record Estimation(Outcome outcome, Optional<Headline> abundance) {
     Analysis chosen =
         Analysis.of(
             level.histories(), options.request(), options.chat(), shares.scaling(), progress);
-    Publication publication =
-        new Publication(compare(chosen, histories, options, progress), shares, out);
+    Analyses analyses = compare(chosen, histories, options, progress);
+    Publication publication = new Publication(analyses, shares, out);
+    publication.add(
+        Doubt.ofStudy(
+            study,
+            histories,
+            options.columns(),
+            Handover.of(analyses, shares),
+            options.doubt(),
+            out,
+            progress));
     publication.say(
         "At certainty "
             + Words.of(level.certainty())
@@ -67,7 +78,17 @@ public record Estimation(Outcome outcome, Optional<Headline> abundance) {
     Analysis analysis =
         Analysis.of(
             read.histories(), options.request(), options.chat(), shares.scaling(), progress);
-    Publication publication = new Publication(Analyses.of(analysis), shares, out.get());
+    Path folder = out.get();
+    Publication publication = new Publication(Analyses.of(analysis), shares, folder);
+    Result main = Handover.mainModel(analysis);
+    publication.add(
+        Doubt.ofFile(
+            read.histories(),
+            main.name(),
+            Handover.trusted(main),
+            Handover.methods(analysis, shares),
+            options.doubt(),
+            folder));
     publication.say(file.getFileName() + ": " + size(read.histories()));
     read.notes().forEach(publication::warn);
     return new Estimation(publication.write(progress), Headline.of(analysis));

@@ -147,7 +147,7 @@ final class ModelSection {
     }
   }
 
-  private static String title(Family family) {
+  static String title(Family family) {
     return switch (family) {
       case CLOSED -> "Closed population";
       case HUGGINS -> "Closed population, Huggins";

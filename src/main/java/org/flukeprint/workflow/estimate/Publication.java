@@ -10,6 +10,7 @@ import org.flukeprint.estimate.inference.Headline;
 import org.flukeprint.report.Report;
 import org.flukeprint.report.Section;
 import org.flukeprint.workflow.Outcome;
+import org.flukeprint.workflow.bias.Findings;
 
 /** Gathers what one run has to say, and writes its tables and report. */
 final class Publication {
@@ -18,6 +19,7 @@ final class Publication {
   private final Path out;
   private final List<String> context = new ArrayList<>();
   private final List<String> cautions = new ArrayList<>();
+  private final List<String> doubts = new ArrayList<>();
   private final List<Section> appendices = new ArrayList<>();
 
   Publication(Analyses analyses, Shares shares, Path out) {
@@ -32,6 +34,11 @@ final class Publication {
 
   void warn(String sentence) {
     cautions.add(sentence);
+  }
+
+  void add(Findings doubt) {
+    doubts.addAll(doubt.messages());
+    appendices.addAll(doubt.sections());
   }
 
   void append(Section section) {
@@ -55,7 +62,7 @@ final class Publication {
     List<Section> sections =
         new ArrayList<>(
             List.of(
-                ResultSection.of(analyses, joined(findings, context), warnings),
+                ResultSection.of(analyses, joined(findings, doubts, context), warnings),
                 ModelSection.of(chosen),
                 TestSection.of(chosen),
                 shares.section(Headline.of(chosen)),
@@ -63,7 +70,9 @@ final class Publication {
     sections.addAll(appendices);
     Path report = Report.write(out.resolve("report.html"), "Population estimates", sections);
     return new Outcome(
-        joined(context, chosen.plan().reasons(), findings, warnings), tables, Optional.of(report));
+        joined(context, chosen.plan().reasons(), findings, doubts, warnings),
+        tables,
+        Optional.of(report));
   }
 
   @SafeVarargs

@@ -123,6 +123,31 @@ final class Shares {
                 + ", so its error may be understated.");
   }
 
+  /** A sentence for the methods of a paper. */
+  Optional<String> method() {
+    String origin =
+        option.given().isPresent()
+            ? ""
+            : ", counted in photos of quality "
+                + Words.of(quality)
+                + " or better, with a "
+                + (option.variance() == Variance.BINOMIAL
+                    ? "binomial variance"
+                    : "variance between encounters");
+    return scaling()
+        .overall()
+        .map(
+            share ->
+                "Total abundance was marked abundance divided by the marked share "
+                    + (byOccasion.isEmpty() ? "(" : "of each occasion (overall ")
+                    + Phrases.number(share.share())
+                    + ", SE "
+                    + Phrases.number(share.se())
+                    + ")"
+                    + origin
+                    + "; its interval is log-normal.");
+  }
+
   Section section(Optional<Headline> headline) {
     Section section = new Section("Marked share");
     Optional<MarkedShare> share = scaling().overall();

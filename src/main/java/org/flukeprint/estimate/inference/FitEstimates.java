@@ -4,17 +4,45 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.flukeprint.estimate.engine.Estimate;
 import org.flukeprint.estimate.engine.Label;
+import org.flukeprint.estimate.engine.Scale;
+import org.flukeprint.estimate.engine.Status;
 import org.flukeprint.estimate.model.Fit;
 import org.flukeprint.history.History;
 
-/** Adds up the abundances of a model's groups, whose errors are linked by shared parameters. */
-final class GroupSums {
-  private GroupSums() {}
+/**
+ * A fit's estimates as they are reported: with sums over groups, and with c-hat in their errors.
+ */
+final class FitEstimates {
+  private static final Set<String> NUMBERS_OF_ANIMALS =
+      Set.of(Parameters.MARKED, "f0", "Ngross", "B", "Bgross");
 
-  static List<Estimate> of(Fit fit) {
+  private FitEstimates() {}
+
+  /** From either the fit's summary or its full list. */
+  static List<Estimate> of(Fit fit, List<Estimate> own, double cHat) {
+    boolean recaptures = fit.data().rows().stream().anyMatch(row -> row.captures() > 1);
+    return Stream.concat(own.stream(), groupSums(fit).stream())
+        .map(estimate -> recaptures ? estimate.inflated(cHat) : withoutRecaptures(estimate))
+        .toList();
+  }
+
+  /** Some models then still find a number, in the ups and downs of first captures alone. */
+  private static Estimate withoutRecaptures(Estimate estimate) {
+    if (NUMBERS_OF_ANIMALS.contains(estimate.label().parameter())) {
+      return Parameters.flagged(estimate.label(), Double.NaN, Status.UNBOUNDED);
+    }
+    return estimate.status() == Status.FIXED
+        ? estimate
+        : Parameters.flagged(estimate.label(), Double.NaN, Status.CONFOUNDED);
+  }
+
+  /** The groups' errors are linked by the parameters that they share. */
+  private static List<Estimate> groupSums(Fit fit) {
     long groups = fit.data().rows().stream().map(History::group).distinct().count();
     if (groups < 2) {
       return List.of();
@@ -37,11 +65,13 @@ final class GroupSums {
     Label label =
         Label.of(Parameters.MARKED, Parameters.ALL_GROUPS, parts.get(0).label().occasion());
     double value = parts.stream().mapToDouble(Estimate::value).sum();
+    double floor = parts.stream().mapToDouble(Estimate::floor).sum();
     List<Label> varying = parts.stream().filter(Estimate::estimated).map(Estimate::label).toList();
     Optional<Estimate> arbitrary =
         parts.stream().filter(part -> !Parameters.hasValue(part)).findFirst();
     if (arbitrary.isPresent() || varying.isEmpty()) {
-      return Parameters.flagged(label, value, arbitrary.orElse(parts.get(0)).status());
+      return new Estimate(
+          label, value, Double.NaN, Scale.COUNT, floor, arbitrary.orElse(parts.get(0)).status());
     }
     double variance =
         varying.stream()
@@ -49,7 +79,6 @@ final class GroupSums {
                 first ->
                     varying.stream().mapToDouble(second -> fit.covariance(first, second)).sum())
             .sum();
-    return Parameters.count(
-        label, value, Math.sqrt(variance), parts.stream().mapToDouble(Estimate::floor).sum());
+    return Parameters.count(label, value, Math.sqrt(variance), floor);
   }
 }
