@@ -29,7 +29,7 @@ public final class Identities {
   private Identities(Survey survey, boolean withProposals, Consensus consensus) {
     this.consensus = consensus;
     survey.sightings().forEach(sighting -> present.add(sighting.id()));
-    addJudgements(survey.judgements());
+    addJudgements(Consensus.withImpliedVotes(survey.judgements()));
     addSharedPhotos(survey.sightings());
     if (withProposals) {
       addProposals(survey.proposals());

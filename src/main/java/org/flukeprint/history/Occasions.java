@@ -51,6 +51,10 @@ public final class Occasions {
         survey.sightings().stream()
             .flatMap(sighting -> sighting.facts().date().stream())
             .collect(Collectors.toCollection(TreeSet::new));
+    return of(option, days);
+  }
+
+  private static Occasions of(String option, SortedSet<LocalDate> days) {
     if (option.isBlank() || option.equalsIgnoreCase("auto")) {
       return CalendarPeriod.coarsestThatDivides(days).occasions(days);
     }
@@ -64,6 +68,11 @@ public final class Occasions {
     }
     throw new BadInputException(
         "occasions: '" + option + "' is not day, month, year or auto, and there is no such table.");
+  }
+
+  /** Refuses a bad key or table before long work starts. */
+  public static void check(String option) {
+    of(option, new TreeSet<>());
   }
 
   public List<Occasion> spans() {

@@ -1,0 +1,91 @@
+package org.flukeprint.host;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.flukeprint.core.Progress;
+import org.flukeprint.estimate.engine.Estimate;
+import org.flukeprint.estimate.inference.Headline;
+import org.flukeprint.fiji.command.FlukeprintCommand;
+import org.flukeprint.fiji.command.RunCommand;
+import org.flukeprint.fiji.option.Keys;
+import org.flukeprint.table.Column;
+import org.flukeprint.table.TableReader;
+import org.flukeprint.workflow.Outcome;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Runs the rendered survey in test-images, whose true size is known. */
+@Plugin(
+    type = Command.class,
+    name = "demo",
+    visible = false,
+    description =
+        "Takes test-images from photos to a report, and prints the estimate beside the truth.")
+public final class DemoCommand extends FlukeprintCommand {
+  private static final Column MEASURE = Column.required("measure");
+  private static final Column VALUE = Column.required("value");
+
+  @Parameter(description = "Where the study and the results go.", required = false)
+  private File out = new File("demo-out");
+
+  @Parameter(
+      description = "A survey written by simulate. By default the project's test-images.",
+      required = false)
+  private File survey;
+
+  @Override
+  protected Outcome execute(Progress progress) {
+    Path source =
+        survey == null
+            ? Path.of(System.getProperty("flukeprint.home", "."), "test-images")
+            : survey.toPath();
+    Map<String, String> truth =
+        TableReader.read(source.resolve("population.csv"), MEASURE, VALUE).rows().stream()
+            .collect(
+                Collectors.toMap(
+                    row -> row.text(MEASURE), row -> row.text(VALUE), (first, later) -> first));
+    Path folder = out == null ? Path.of("demo-out") : out.toPath();
+    Map<String, Path> paths =
+        Map.of(
+            "study",
+            folder.resolve("demo.study"),
+            "photos",
+            source.resolve("photos"),
+            "table",
+            source.resolve("sightings.csv"),
+            "out",
+            folder);
+    RunCommand run = new RunCommand();
+    new Keys(RunCommand.class)
+        .apply(
+            run,
+            paths.entrySet().stream()
+                .collect(
+                    Collectors.toMap(
+                        Map.Entry::getKey, entry -> Optional.of(entry.getValue().toString()))));
+    Outcome outcome = run.perform(progress);
+    String estimate =
+        run.abundance().map(DemoCommand::describe).orElse("Abundance could not be estimated.");
+    return outcome.then(Outcome.of("", estimate + " True size: " + truth.get("true_size") + "."));
+  }
+
+  private static String describe(Headline headline) {
+    Estimate estimate = headline.total().orElse(headline.marked());
+    String interval =
+        estimate.estimated()
+            ? String.format(
+                Locale.ROOT, " (95%% interval %.0f to %.0f)", estimate.lower(), estimate.upper())
+            : "";
+    return String.format(
+        Locale.ROOT,
+        "Estimate: %.0f %s%s.",
+        estimate.value(),
+        headline.total().isPresent() ? "animals" : "marked animals",
+        interval);
+  }
+}
