@@ -66,7 +66,8 @@ final class Bitmap implements Encoded {
     try (ImageInputStream stream = new ArrayStream(file)) {
       reader.setInput(stream, false, true);
       return question.askOf(reader);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      // A damaged size makes the decoder ask for gigabytes.
       throw UnreadablePhotoException.damaged(e);
     } finally {
       reader.dispose();

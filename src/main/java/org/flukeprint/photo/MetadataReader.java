@@ -1,5 +1,7 @@
 package org.flukeprint.photo;
 
+import com.drew.imaging.FileType;
+import com.drew.imaging.FileTypeDetector;
 import com.drew.imaging.ImageMetadataReader;
 import com.drew.imaging.ImageProcessingException;
 import com.drew.metadata.Directory;
@@ -12,8 +14,10 @@ import com.drew.metadata.exif.GpsDirectory;
 import com.drew.metadata.iptc.IptcDirectory;
 import com.drew.metadata.xmp.XmpDirectory;
 import com.drew.metadata.xmp.XmpReader;
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -54,17 +58,29 @@ final class MetadataReader {
   }
 
   static Metadata tags(byte[] content) {
-    try {
-      return ImageMetadataReader.readMetadata(new ByteArrayInputStream(content), content.length);
-    } catch (ImageProcessingException | IOException | RuntimeException e) {
+    return tags(new ByteArrayInputStream(content));
+  }
+
+  static Metadata tags(Path file) {
+    try (InputStream stream = new BufferedInputStream(Files.newInputStream(file))) {
+      return tags(stream);
+    } catch (IOException e) {
       return new Metadata();
     }
   }
 
-  static Metadata tags(Path file) {
+  private static Metadata tags(InputStream stream) {
+    FileType type = FileType.Unknown;
     try {
-      return ImageMetadataReader.readMetadata(file.toFile());
+      type = FileTypeDetector.detectFileType(stream);
+      return ImageMetadataReader.readMetadata(stream, -1, type);
     } catch (ImageProcessingException | IOException | RuntimeException e) {
+      return new Metadata();
+    } catch (OutOfMemoryError e) {
+      // A damaged length can ask for gigabytes, except in a JPEG, whose segments are short.
+      if (type == FileType.Jpeg) {
+        throw e;
+      }
       return new Metadata();
     }
   }

@@ -14,13 +14,13 @@ public final class UnreadablePhotoException extends Exception {
     super(reason, cause);
   }
 
-  static UnreadablePhotoException damaged(Exception cause) {
+  static UnreadablePhotoException damaged(Throwable cause) {
     Throwable root = cause;
     while (root.getCause() != null) {
       root = root.getCause();
     }
-    if (root instanceof OutOfMemoryError shortage) {
-      throw shortage;
+    if (root instanceof OutOfMemoryError) {
+      return new UnreadablePhotoException("damaged, or too large for the memory", cause);
     }
     boolean explained = root instanceof IOException && root.getMessage() != null;
     return new UnreadablePhotoException(

@@ -10,6 +10,9 @@ import java.util.regex.Pattern;
 final class Header {
   private static final Pattern REMARK = Pattern.compile("\\s*[(\\[].*", Pattern.DOTALL);
 
+  /** Marks a row of data, whose words, such as dolphin and calf, might pass for headers. */
+  private static final Pattern PHOTO_NAME = Pattern.compile("(?i)\\w\\.(jpe?g|png|tiff?)$");
+
   private final Sheet.Line line;
   private final Map<String, Integer> positions = new LinkedHashMap<>();
   private int requiredFound;
@@ -41,6 +44,10 @@ final class Header {
   static Optional<Header> find(Sheet sheet, List<Column> columns, TableOptions options) {
     return sheet.lines().stream()
         .limit(Sheet.HEAD_ROWS)
+        .filter(
+            line ->
+                line.equals(sheet.lines().get(0))
+                    || line.cells().stream().noneMatch(PHOTO_NAME.asPredicate()))
         .map(line -> new Header(line, columns, options))
         .reduce((best, next) -> next.score() > best.score() ? next : best);
   }

@@ -1,15 +1,21 @@
 package org.flukeprint.table;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flukeprint.core.BadInputException;
 
 /** A table that a user gave, under the columns that its reader expected. */
 public final class InputTable {
+  /** A row of totals, or the fence of a table that was pasted from Markdown. */
+  private static final Pattern CLOSING_LINE =
+      Pattern.compile("(?i)(grand )?totals?:?( [-\\d.,e ]*)?|```");
+
   private final Sheet sheet;
   private final Header header;
   private final List<Column> columns;
@@ -33,16 +39,8 @@ public final class InputTable {
     this.columns = columns;
     this.options = options;
     this.semicolons = semicolons;
-    this.notes = List.copyOf(notes);
-    // Tables that were joined repeat their header.
-    rows =
-        sheet.lines().stream()
-            .filter(
-                line ->
-                    line.number() > header.line().number()
-                        && !line.cells().equals(header.line().cells()))
-            .map(line -> new InputRow(this, line))
-            .toList();
+    this.notes = new ArrayList<>(notes);
+    rows = body().stream().map(line -> new InputRow(this, line)).toList();
     for (int position = 0; position < header.line().cells().size(); position++) {
       if (!header.positions().containsValue(position)) {
         String name = header.line().cell(position);
@@ -76,7 +74,7 @@ public final class InputTable {
 
   /** What the user should know of how the file was read. */
   public List<String> notes() {
-    return notes;
+    return List.copyOf(notes);
   }
 
   /** The refusal of a table without some column, with the headers that it does have. */
@@ -124,6 +122,26 @@ public final class InputTable {
                   "Give dateorder=dmy, mdy or ymd.",
                   "Write dates with the year first, as in 2021-03-04."));
         });
+  }
+
+  /** Without the headers that joined tables repeat, and a closing line that is no row. */
+  private List<Sheet.Line> body() {
+    List<Sheet.Line> lines =
+        sheet.lines().stream()
+            .filter(
+                line ->
+                    line.number() > header.line().number()
+                        && !line.cells().equals(header.line().cells()))
+            .toList();
+    if (lines.isEmpty()
+        || !CLOSING_LINE
+            .matcher(String.join(" ", lines.get(lines.size() - 1).cells()).strip())
+            .matches()) {
+      return lines;
+    }
+    notes.add(
+        place(lines.get(lines.size() - 1).number()) + " closes the table and was passed over.");
+    return lines.subList(0, lines.size() - 1);
   }
 
   private Stream<String> cells(int position) {

@@ -6,17 +6,21 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -29,18 +33,23 @@ final class Spreadsheet {
   private static final Pattern DATE_OR_TIME = Pattern.compile("[dmyhs]", Pattern.CASE_INSENSITIVE);
   private static final Pattern LEADING_ZEROS = Pattern.compile("0{2,20}");
   private static final MathContext EXCEL_PRECISION = new MathContext(15);
-  private static final int MOST_UNPACKED_MEGABYTES = 600;
-  private static final int MOST_SHARED_TEXT_MEGABYTES = 100;
+
   private static final int DAYS_FROM_1900_TO_1904 = 1462;
 
   private final Path file;
   private final byte[] content;
+  private final boolean from1904;
   private final Map<String, Boolean> dateFormats = new HashMap<>();
 
   Spreadsheet(Path file, byte[] content) {
     this.file = file;
     this.content = content;
-    refuseIfHuge();
+    try (WorkbookParts parts = new WorkbookParts(file)) {
+      parts.refuseIfHuge();
+      from1904 = parts.countsFrom1904();
+    } catch (IOException | IllegalArgumentException e) {
+      throw unreadable(e);
+    }
   }
 
   /** The top rows of each sheet that is not hidden, by its name. */
@@ -56,18 +65,19 @@ final class Spreadsheet {
   }
 
   private Map<String, Sheet> read(Predicate<org.dhatim.fastexcel.reader.Sheet> wanted, int rows) {
-    try (ReadableWorkbook book =
-        new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
+    try (WorkbookParts parts = new WorkbookParts(file);
+        ReadableWorkbook book =
+            new ReadableWorkbook(
+                new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
       Map<String, Sheet> sheets = new LinkedHashMap<>();
       for (var worksheet : book.getSheets().filter(wanted).toList()) {
         Sheet sheet = new Sheet(file + ", sheet " + worksheet.getName());
         try (Stream<Row> stream = worksheet.openStream()) {
-          for (Iterator<Row> next = stream.iterator();
-              sheet.lines().size() < rows && next.hasNext(); ) {
-            Row row = next.next();
-            sheet.add(
-                row.getRowNum(), row.stream().map(cell -> text(cell, book.isDate1904())).toList());
-          }
+          fill(
+              sheet,
+              stream.iterator(),
+              rows,
+              rows > Sheet.HEAD_ROWS ? parts.mergedRows(worksheet.getId()) : Map.of());
         }
         sheets.put(worksheet.getName(), sheet);
       }
@@ -79,17 +89,41 @@ final class Spreadsheet {
     }
   }
 
-  private String text(Cell cell, boolean from1904) {
+  /** A merged cell is stored in its first row alone, but speaks for all its rows. */
+  private void fill(
+      Sheet sheet, Iterator<Row> rows, int most, Map<Integer, List<CellRangeAddress>> merges) {
+    Map<CellRangeAddress, String> open = new HashMap<>();
+    while (sheet.lines().size() < most && rows.hasNext()) {
+      Row row = rows.next();
+      List<String> cells =
+          row.stream().map(this::text).collect(Collectors.toCollection(ArrayList::new));
+      open.keySet().removeIf(range -> range.getLastRow() + 1 < row.getRowNum());
+      if (cells.stream().anyMatch(cell -> !cell.isBlank())) {
+        open.forEach(
+            (range, text) -> {
+              cells.addAll(
+                  Collections.nCopies(Math.max(0, range.getFirstColumn() + 1 - cells.size()), ""));
+              cells.set(range.getFirstColumn(), text);
+            });
+      }
+      merges.getOrDefault(row.getRowNum(), List.of()).stream()
+          .filter(range -> range.getFirstColumn() < cells.size())
+          .forEach(range -> open.put(range, cells.get(range.getFirstColumn())));
+      sheet.add(row.getRowNum(), cells);
+    }
+  }
+
+  private String text(Cell cell) {
     if (cell == null) {
       return "";
     }
     if (cell.getValue() instanceof BigDecimal number) {
-      return text(number.round(EXCEL_PRECISION), cell, from1904);
+      return text(number.round(EXCEL_PRECISION), cell);
     }
     return Objects.toString(cell.getValue(), Objects.toString(cell.getRawValue(), ""));
   }
 
-  private String text(BigDecimal number, Cell cell, boolean from1904) {
+  private String text(BigDecimal number, Cell cell) {
     String format = Objects.toString(cell.getDataFormatString(), "");
     double days = number.doubleValue();
     if (days >= 0 && days < Dates.LAST_SERIAL && isDate(cell.getDataFormatId(), format)) {
@@ -121,30 +155,6 @@ final class Spreadsheet {
     return builtIn
         || dateFormats.computeIfAbsent(
             format, code -> DATE_OR_TIME.matcher(LITERALS.matcher(code).replaceAll("")).find());
-  }
-
-  /** A small file can unpack to any size, and its shared texts are held whole. */
-  private void refuseIfHuge() {
-    try (ZipFile zip = new ZipFile(file.toFile())) {
-      if (zip.stream()
-          .anyMatch(
-              part ->
-                  part.getSize()
-                      > 1_000_000L
-                          * (part.getName().contains("worksheets/")
-                              ? MOST_UNPACKED_MEGABYTES
-                              : MOST_SHARED_TEXT_MEGABYTES))) {
-        throw new BadInputException(
-            file
-                + " is too large: unpacked, the limit is "
-                + MOST_UNPACKED_MEGABYTES
-                + " MB a sheet and "
-                + MOST_SHARED_TEXT_MEGABYTES
-                + " MB of text. Split it.");
-      }
-    } catch (IOException | IllegalArgumentException e) {
-      throw unreadable(e);
-    }
   }
 
   private BadInputException unreadable(Exception cause) {

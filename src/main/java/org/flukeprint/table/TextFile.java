@@ -30,7 +30,14 @@ public record TextFile(String text, boolean guessed) {
   /** What other code pages look like in Windows-1252: symbols inside words, or only accents. */
   private static final Pattern GARBLED =
       Pattern.compile(
-          "[\\uFFFD]|\\p{L}[^\\p{L}\\p{ASCII}’‘´·–—…°\\u00A0\\u00AD]\\p{L}|[\\p{L}&&[^\\p{ASCII}]]{4}|\\p{Ll}[\\p{Lu}&&[^\\p{ASCII}]]|[ƒˆ˜‚‡‰]|[ÂÃ][\\u00A0-\\u00BF]");
+          String.join(
+              "|",
+              "[\\uFFFDƒˆ˜‚‡]",
+              "\\p{L}[^\\p{L}\\p{ASCII}’‘´·–—…°\\u00A0\\u00AD]\\p{L}",
+              "[\\p{L}&&\\P{ASCII}]{4}",
+              "\\p{Ll}[\\p{Lu}&&\\P{ASCII}]",
+              "[¢-©¬®-´¶-¹¼-¾&&[^°]][\\u00A1-\\u00FF]|[\\u00A1-\\u00FF][¢-©¬®-´¶-¹¼-¾&&[^°]]",
+              "[ÂÃ][\\u00A0-\\u00BF]"));
 
   public static TextFile read(Path file) {
     return decode(file, bytesOf(file), Optional.empty(), "Save it as UTF-8.");

@@ -193,6 +193,15 @@ class PhotoReaderTest {
   }
 
   @Test
+  void aDamagedLengthAfterThePictureDoesNotExhaustMemory() throws Exception {
+    byte[] content = TestJpeg.encode(NOISE, "png");
+    ByteBuffer.wrap(content)
+        .putInt(content.length - 12, Integer.MAX_VALUE)
+        .put(content.length - 8, "tEXt".getBytes(StandardCharsets.US_ASCII));
+    assertEquals(PhotoMetadata.NONE, file("a.png", content).metadata());
+  }
+
+  @Test
   void tooManyPixelsAreRefusedBeforeDecoding() {
     byte[] content = TestJpeg.encode(NOISE, "png");
     ByteBuffer.wrap(content).putInt(16, 20_000).putInt(20, 20_000);

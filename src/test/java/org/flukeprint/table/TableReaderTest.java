@@ -4,7 +4,10 @@ import static org.flukeprint.testing.Shell.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -12,6 +15,7 @@ import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.flukeprint.core.BadInputException;
@@ -135,6 +139,39 @@ class TableReaderTest {
     assertEquals(Optional.of(LocalTime.of(23, 59)), table.rows().get(0).timeOfDate(DATE));
     assertEquals(Optional.of(LocalDate.of(2020, 1, 1)), table.rows().get(1).date(DATE));
     assertContains("sheet 2021, row 4", table.rows().get(1).place());
+  }
+
+  @Test
+  void mergedCellsSpeakForAllTheirRowsAndMacDatesCountFrom1904() throws IOException {
+    Path file =
+        OutputFiles.write(
+            folder.resolve("t.xlsx"),
+            stream -> {
+              Workbook book = new Workbook(stream, "test", "1.0");
+              Worksheet sheet = book.newWorksheet("2021");
+              sheet.value(0, 0, "Date");
+              sheet.value(0, 1, "ID");
+              sheet.value(1, 1, "A");
+              sheet.range(1, 1, 2, 1).merge();
+              IntStream.rangeClosed(1, 3).forEach(row -> sheet.value(row, 0, row));
+              sheet.style(1, 0).format("yyyy-mm-dd").set();
+              book.finish();
+            });
+    try (var zip = FileSystems.newFileSystem(file)) {
+      Path settings = zip.getPath("xl/workbook.xml");
+      Files.writeString(
+          settings, Files.readString(settings).replace("date1904=\"false\"", "date1904=\"1\""));
+    }
+    InputTable table = read(file, "", "", "");
+    assertEquals(List.of("A", "A", ""), names(table));
+    assertEquals(Optional.of(LocalDate.of(1904, 1, 2)), table.rows().get(0).date(DATE));
+  }
+
+  @Test
+  void aRowOfTotalsIsPassedOverWithANote() {
+    InputTable table = read("id,length\nA,1\nTotal,1\n");
+    assertEquals(List.of("A"), names(table));
+    assertContains("row 3 closes the table", table.notes().get(0));
   }
 
   @Test

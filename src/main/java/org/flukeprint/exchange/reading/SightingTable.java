@@ -3,12 +3,15 @@ package org.flukeprint.exchange.reading;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import org.flukeprint.core.BadInputException;
 import org.flukeprint.core.Progress;
 import org.flukeprint.core.Words;
@@ -26,6 +29,8 @@ import org.flukeprint.table.TableReader;
  * @param notes what the user should know of how it was read
  */
 public record SightingTable(List<SightingRow> rows, Set<String> extraColumns, List<String> notes) {
+  private static final int MOST_EXAMPLES = 20;
+
   /**
    * How to understand the rows.
    *
@@ -89,7 +94,32 @@ public record SightingTable(List<SightingRow> rows, Set<String> extraColumns, Li
     if (!reader.placeholdersSeen().isEmpty()) {
       notes.add("Read as no name: " + String.join(", ", reader.placeholdersSeen()) + ".");
     }
+    notes.addAll(lookalikes(rows));
     return new SightingTable(rows, reader.extraNames(), notes);
+  }
+
+  /** A slip of the shift key splits an animal in two, and so raises every estimate. */
+  private static List<String> lookalikes(List<SightingRow> rows) {
+    List<String> alike =
+        rows.stream()
+            .map(SightingRow::individual)
+            .distinct()
+            .collect(
+                Collectors.groupingBy(
+                    name -> name.toLowerCase(Locale.ROOT).replace(" ", ""),
+                    TreeMap::new,
+                    Collectors.toList()))
+            .values()
+            .stream()
+            .filter(names -> names.size() > 1)
+            .map(names -> String.join(" and ", names))
+            .toList();
+    return alike.isEmpty()
+        ? List.of()
+        : List.of(
+            "These names differ only in letter case or spaces, and count as different animals: "
+                + alike.stream().limit(MOST_EXAMPLES).collect(Collectors.joining("; "))
+                + (alike.size() > MOST_EXAMPLES ? "; and more." : "."));
   }
 
   private static List<String> columnNotes(InputTable table, RowReader reader) {

@@ -4,7 +4,9 @@ import static org.flukeprint.testing.Shell.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,6 +67,22 @@ class ImportPhotosTest extends ImportFixture {
         skipped().keySet());
     assertContains("damaged", skipped().get("CUT.jpg"));
     assertContains("although their photo is missing or damaged: 2", messages);
+  }
+
+  @Test
+  void accentsMatchHoweverTheyAreStoredInAReadOnlyFolder() {
+    assumeTrue(
+        "UTF-8".equals(System.getProperty("sun.jnu.encoding")),
+        "Skipped: file names are not UTF-8 here.");
+    File folder = photo("Bahi\u0301a/n\u0303 1.jpg", 1).getParent().toFile();
+    folder.setWritable(false);
+    try {
+      load(photos(), table(HEADER, "Bahía/ñ 1.jpg,A,2020-01-01"));
+    } finally {
+      folder.setWritable(true);
+    }
+    assertEquals(Map.of(), skipped());
+    assertEquals(1, facts().size());
   }
 
   @Test

@@ -3,8 +3,11 @@ package org.flukeprint.workflow.intake;
 import static org.flukeprint.testing.Shell.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
@@ -211,6 +214,44 @@ class ImportTablesTest extends ImportFixture {
         "C 2020-01-02",
         "=D 2020-01-03",
         "2020-01-03");
+  }
+
+  @Test
+  void namesThatDifferOnlyInCaseAreToldOf() {
+    assertContains(
+        "different animals: A 12 and a12.",
+        load(table("individual,date", "A 12,2020-01-01", "a12,2020-01-01")));
+  }
+
+  @Test
+  void aRowOfDataIsNotTakenForTheHeader() {
+    load(table("photo,species,age", "a.jpg,dolphin,calf"));
+    assertTrue(facts().get(0).calf());
+  }
+
+  @Test
+  void wildbookAndSocprogExportsReadBack() throws IOException {
+    load(
+        table(
+            "individual,date,time",
+            "007,2020-03-04,23:59",
+            "12E3,2020-04-03,",
+            "=1+1,2020-04-03,"));
+    Shell.succeed("export", "study=" + study(), "out=" + home.resolve("export"));
+    List<Path> sheets;
+    try (Stream<Path> files = Files.walk(home.resolve("export"))) {
+      sheets =
+          files
+              .filter(file -> file.endsWith("wildbook.xlsx") || file.endsWith("socprog.xlsx"))
+              .toList();
+    }
+    assertEquals(2, sheets.size());
+    for (Path sheet : sheets) {
+      Files.delete(study());
+      load("table=" + sheet);
+      assertSightings("007 2020-03-04", "12E3 2020-04-03", "=1+1 2020-04-03");
+      assertEquals(Optional.of(LocalTime.of(23, 59)), facts().get(0).time());
+    }
   }
 
   @Test
