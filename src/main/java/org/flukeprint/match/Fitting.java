@@ -56,8 +56,7 @@ public final class Fitting {
             .mapToDouble(term -> term.speaksForMatch() ? 0 : -LARGEST_WEIGHT)
             .toArray();
     double[] upper = Arrays.stream(lower).map(bound -> bound + LARGEST_WEIGHT).toArray();
-    double[] start =
-        Arrays.stream(terms).mapToDouble(term -> term.speaksForMatch() ? 2 : -2).toArray();
+    double[] start = Scoring.shipped().weights(feature);
     return Scoring.shipped()
         .weighted(
             feature,
@@ -106,7 +105,7 @@ public final class Fitting {
 
   private static double[] minimum(
       ToDoubleFunction<double[]> cost, double[] start, double[] lower, double[] upper) {
-    return new BOBYQAOptimizer(2 * start.length + 1, 1, 0.01)
+    return new BOBYQAOptimizer(2 * start.length + 1, 1, 0.03)
         .optimize(
             new MaxEval(MOST_EVALUATIONS),
             new ObjectiveFunction(cost::applyAsDouble),

@@ -70,7 +70,7 @@ public final class Gallery {
       scan = shelf.index.scan(new Query(query.outline()));
       // Score and index are packed into one number, which sorts many times faster than objects.
       long[] keys = new long[fins.size()];
-      Arrays.setAll(keys, i -> (Math.round(-1000 * scan.score(i)) << Integer.SIZE) + i);
+      Arrays.setAll(keys, i -> (Math.round(-1e6 * scan.score(i)) << Integer.SIZE) + i);
       Arrays.sort(keys);
       bestFirst = Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
     }

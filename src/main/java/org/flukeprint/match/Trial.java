@@ -128,12 +128,15 @@ public final class Trial {
 
   /** Minus the log of the probabilities given to the two true answers. */
   double surprise(Scoring scoring) {
+    Ranking ranking = present(scoring);
+    double unlisted =
+        ranking.newProbability() * Math.exp(Scoring.LOWEST) / Odds.unseen(animals, Odds.EVEN);
     double known =
-        present(scoring).entries().stream()
+        ranking.entries().stream()
             .filter(entry -> entry.individual().equals(individual))
             .mapToDouble(Ranking.Entry::probability)
             .findAny()
-            .orElse(1);
+            .orElse(isTraced() ? unlisted : 1);
     return -Math.log(known) - Math.log(absent(scoring).newProbability());
   }
 }

@@ -4,6 +4,8 @@ import org.flukeprint.core.Point;
 
 /** A linear map and a shift: how a flat fin changes between two distant viewpoints. */
 record Affine(double xx, double xy, double shiftX, double yx, double yy, double shiftY) {
+  static final Affine IDENTITY = scaling(1, 1);
+
   static Affine scaling(double across, double down) {
     return new Affine(across, 0, 0, 0, down, 0);
   }

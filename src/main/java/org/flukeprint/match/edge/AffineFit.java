@@ -1,5 +1,6 @@
 package org.flukeprint.match.edge;
 
+import java.util.Arrays;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
@@ -24,6 +25,15 @@ final class AffineFit {
     targets[4] = RIDGE;
     add(new double[] {1, 0, 0, 0, -1, 0}, 0, stiffness);
     add(new double[] {0, 1, 0, 1, 0, 0}, 0, stiffness);
+  }
+
+  private AffineFit(AffineFit original) {
+    Arrays.setAll(products, i -> original.products[i].clone());
+    System.arraycopy(original.targets, 0, targets, 0, UNKNOWNS);
+  }
+
+  AffineFit copy() {
+    return new AffineFit(this);
   }
 
   /** Asks that (x, y) land where its product with the direction equals the target. */

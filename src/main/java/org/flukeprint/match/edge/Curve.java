@@ -6,7 +6,6 @@ import org.flukeprint.core.Point;
  * A line of points, each seen (1), hidden (0) or in between. The animal is on the right of travel.
  */
 final class Curve {
-  private static final int BASELINE_GAP = 4;
 
   final float[] x;
   final float[] y;
@@ -29,11 +28,15 @@ final class Curve {
   Curve mapped(Affine map) {
     float[] mappedX = new float[size()];
     float[] mappedY = new float[size()];
-    for (int i = 0; i < mappedX.length; i++) {
-      mappedX[i] = (float) map.x(x[i], y[i]);
-      mappedY[i] = (float) map.y(x[i], y[i]);
-    }
+    combine((float) map.xx(), (float) map.xy(), (float) map.shiftX(), mappedX);
+    combine((float) map.yx(), (float) map.yy(), (float) map.shiftY(), mappedY);
     return new Curve(mappedX, mappedY, seen);
+  }
+
+  private void combine(float ofX, float ofY, float shift, float[] result) {
+    for (int i = 0; i < result.length; i++) {
+      result[i] = ofX * x[i] + ofY * y[i] + shift;
+    }
   }
 
   Curve reversed() {
@@ -50,14 +53,6 @@ final class Curve {
 
   Curve blurredUpTo(int widestGap) {
     return new Curve(Signals.blurUpTo(x, widestGap), Signals.blurUpTo(y, widestGap), seen);
-  }
-
-  /**
-   * The line along which positions are measured: a notch or a rough trace adds little to its
-   * length.
-   */
-  Curve baseline() {
-    return blurredUpTo(BASELINE_GAP);
   }
 
   Curve at(float[] indices) {

@@ -2,6 +2,7 @@ package org.flukeprint.match.edge;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.flukeprint.core.Feature;
 import org.flukeprint.core.Progress;
 
 /** Outlines of one feature, arranged so that a query can be scanned against all of them. */
@@ -11,11 +12,15 @@ public final class EdgeIndex {
   /** An outline has a lane for each of its views; the last entry is the number of lanes. */
   private final int[] firstLane;
 
+  private final float[] weights;
   private final List<Lanes> blocks = new ArrayList<>();
 
   public EdgeIndex(List<Outline> outlines, Progress progress) {
     this.outlines = List.copyOf(outlines);
     firstLane = new int[outlines.size() + 1];
+    weights =
+        Relief.halved(
+            Profile.weightsOf(outlines.isEmpty() ? Feature.FIN : outlines.get(0).feature()));
     List<Relief> block = new ArrayList<>();
     for (int i = 0; i < outlines.size(); i++) {
       progress.step("Indexing edges", i, outlines.size());
@@ -25,13 +30,13 @@ public final class EdgeIndex {
         View view = outline.view(index);
         block.add(Relief.of(new Profile(view), view.pixel()).coarse());
         if (block.size() == Lanes.MOST) {
-          blocks.add(new Lanes(block));
+          blocks.add(new Lanes(block, weights));
           block.clear();
         }
       }
     }
     if (!block.isEmpty()) {
-      blocks.add(new Lanes(block));
+      blocks.add(new Lanes(block, weights));
     }
   }
 
@@ -43,7 +48,7 @@ public final class EdgeIndex {
     float[][] scores = new float[guesses.size()][firstLane[outlines.size()]];
     for (int block = 0; block < blocks.size(); block++) {
       for (int guess = 0; guess < scores.length; guess++) {
-        float[] found = blocks.get(block).scores(guesses.get(guess));
+        float[] found = blocks.get(block).scores(guesses.get(guess).coarse(), weights);
         System.arraycopy(found, 0, scores[guess], block * Lanes.MOST, found.length);
       }
     }

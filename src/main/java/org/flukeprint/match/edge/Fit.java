@@ -6,8 +6,4 @@ record Fit(Probe probe, Pairing pairing, Registration registration) {
   Fit refined() {
     return probe.fit(new Registration(probe, pairing, registration.map()));
   }
-
-  double score() {
-    return pairing.warp().score();
-  }
 }

@@ -1,7 +1,6 @@
 package org.flukeprint.match.edge;
 
 import java.util.List;
-import java.util.function.Function;
 
 /**
  * The coarse reliefs of many outlines, stored position by position. The time warping of a query
@@ -9,31 +8,40 @@ import java.util.function.Function;
  * at a time.
  */
 final class Lanes {
-  static final int MOST = 512;
+  static final int MOST = 1024;
   static final int REACH = 10;
-  static final double SLIP = 1.0;
+  private static final double SLIP = 1.0;
   private static final int ROW_STRIDE = 2;
+  private static final int ROWS_PER_SLIP = 2;
+  private static final double QUIET_ENERGY = 20;
+  private static final double OVERLAP_BONUS = 0.2;
 
   private final int count;
   private final float[][] narrow;
   private final float[][] middle;
   private final float[][] wide;
-  private final float[][] seen;
-  private final float[][] energy;
 
-  Lanes(List<Relief> reliefs) {
+  /** The weighted energy of all positions before each. */
+  private final float[][] energyBefore;
+
+  private final int[] first;
+  private final int[] end;
+
+  Lanes(List<Relief> reliefs, float[] weights) {
     count = reliefs.size();
-    narrow = transposed(reliefs, relief -> relief.bands[0]);
-    middle = transposed(reliefs, relief -> relief.bands[1]);
-    wide = transposed(reliefs, relief -> relief.bands[2]);
-    seen = transposed(reliefs, relief -> relief.seen);
-    energy = transposed(reliefs, relief -> relief.energy);
+    narrow = transposed(reliefs.stream().map(relief -> relief.bands[0]).toList());
+    middle = transposed(reliefs.stream().map(relief -> relief.bands[1]).toList());
+    wide = transposed(reliefs.stream().map(relief -> relief.bands[2]).toList());
+    energyBefore =
+        transposed(reliefs.stream().map(relief -> relief.energyBefore(weights)).toList());
+    first = reliefs.stream().mapToInt(Relief::first).toArray();
+    end = reliefs.stream().mapToInt(Relief::end).toArray();
   }
 
-  private static float[][] transposed(List<Relief> reliefs, Function<Relief, float[]> signal) {
-    float[][] byPosition = new float[reliefs.get(0).size()][reliefs.size()];
-    for (int lane = 0; lane < reliefs.size(); lane++) {
-      float[] values = signal.apply(reliefs.get(lane));
+  private static float[][] transposed(List<float[]> signals) {
+    float[][] byPosition = new float[signals.get(0).length][signals.size()];
+    for (int lane = 0; lane < signals.size(); lane++) {
+      float[] values = signals.get(lane);
       for (int position = 0; position < values.length; position++) {
         byPosition[position][lane] = values[position];
       }
@@ -41,59 +49,71 @@ final class Lanes {
     return byPosition;
   }
 
-  /** The score of the best warp onto each outline. */
-  float[] scores(Query.Guess guess) {
-    int width = 2 * REACH + 1;
-    float[][] before = new float[width][count];
-    float[][] now = new float[width][count];
-    for (int row = 0; row < seen.length; row += ROW_STRIDE) {
-      if (guess.coarse().seen[row] > 0) {
-        for (int k = 0; k < width; k++) {
-          carry(
-              before[Math.max(k - 1, 0)],
-              before[k],
-              before[Math.min(k + 1, width - 1)],
-              (float) SLIP,
-              now[k]);
-          int position = row + k - REACH;
-          if (position >= 0 && position < seen.length) {
-            addScores(guess, row, position, now[k]);
-          }
-        }
-        float[][] spare = before;
-        before = now;
-        now = spare;
-      }
+  /**
+   * For each outline, its correlation with the query along the best warp, over the edge that both
+   * show.
+   */
+  float[] scores(Relief query, float[] weights) {
+    float[] scores = products(query, weights);
+    float[] ownBefore = query.energyBefore(weights);
+    int ownFirst = query.first();
+    int ownEnd = query.end();
+    for (int lane = 0; lane < count; lane++) {
+      int from = Math.max(ownFirst, first[lane]);
+      int to = Math.max(from, Math.min(ownEnd, end[lane]));
+      double own = ownBefore[to] - ownBefore[from] + QUIET_ENERGY;
+      double other = energyBefore[to][lane] - energyBefore[from][lane] + QUIET_ENERGY;
+      double overlap = (to - from) / (double) query.size();
+      scores[lane] =
+          (float) (scores[lane] / Math.sqrt(own * other) * (1 + OVERLAP_BONUS * overlap));
     }
-    float[] best = before[0];
-    for (float[] totals : before) {
-      carry(totals, best, totals, 0, best);
+    return scores;
+  }
+
+  private float[] products(Relief query, float[] weights) {
+    int width = 2 * REACH + 1;
+    float[][] totals = new float[width][count];
+    float[][] spare = new float[width][count];
+    int end = query.end();
+    for (int start = query.first(); start < end; start += ROW_STRIDE * ROWS_PER_SLIP) {
+      for (int k = 0; k < width; k++) {
+        carry(
+            totals[Math.max(k - 1, 0)],
+            totals[k],
+            totals[Math.min(k + 1, width - 1)],
+            (float) SLIP,
+            spare[k]);
+        for (int row = start;
+            row < Math.min(end, start + ROW_STRIDE * ROWS_PER_SLIP);
+            row += ROW_STRIDE) {
+          addProducts(query, row, ROW_STRIDE * weights[row], row + k - REACH, spare[k]);
+        }
+      }
+      float[][] done = spare;
+      spare = totals;
+      totals = done;
+    }
+    float[] best = totals[0];
+    for (float[] offset : totals) {
+      carry(offset, best, offset, 0, best);
     }
     return best;
   }
 
-  private void addScores(Query.Guess guess, int row, int position, float[] totals) {
-    Relief query = guess.coarse();
-    float weight = ROW_STRIDE * guess.profile().weights()[2 * row];
-    float cost = weight * (float) Relief.MISMATCH;
-    float gain = weight + 2 * cost;
-    add(
-        gain * query.bands[0][row],
-        narrow[position],
-        gain * query.bands[1][row],
-        middle[position],
-        gain * query.bands[2][row],
-        wide[position],
-        totals);
-    add(
-        -cost * query.energy[row],
-        seen[position],
-        -cost * query.seen[row],
-        energy[position],
-        totals);
+  private void addProducts(Relief query, int row, float weight, int position, float[] totals) {
+    if (position >= 0 && position < narrow.length) {
+      add(
+          weight * query.bands[0][row],
+          narrow[position],
+          weight * query.bands[1][row],
+          middle[position],
+          weight * query.bands[2][row],
+          wide[position],
+          totals);
+    }
   }
 
-  // These three loops stay apart and short: the compiler does not vectorise a long one.
+  // These two loops stay apart and short: the compiler does not vectorise a long one.
   private static void carry(
       float[] left, float[] straight, float[] right, float slip, float[] totals) {
     for (int lane = 0; lane < totals.length; lane++) {
@@ -111,13 +131,6 @@ final class Lanes {
       float[] totals) {
     for (int lane = 0; lane < totals.length; lane++) {
       totals[lane] += first * firsts[lane] + second * seconds[lane] + third * thirds[lane];
-    }
-  }
-
-  private static void add(
-      float first, float[] firsts, float second, float[] seconds, float[] totals) {
-    for (int lane = 0; lane < totals.length; lane++) {
-      totals[lane] += first * firsts[lane] + second * seconds[lane];
     }
   }
 }

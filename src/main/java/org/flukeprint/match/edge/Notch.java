@@ -6,6 +6,7 @@ import org.flukeprint.core.Point;
 
 /** A cut into an edge, plain enough that it should show in any other photo of the animal. */
 record Notch(int position, int halfWidth, double depth) {
+  static final double WELL_SEEN = 0.5;
   private static final double SHALLOWEST = 0.006;
   private static final double SHALLOWEST_PIXELS = 1;
   private static final int SHOULDER = 2;
@@ -26,7 +27,7 @@ record Notch(int position, int halfWidth, double depth) {
       }
       int halfWidth = (end - start) / 2 + SHOULDER;
       if (depths[deepest] > SHALLOWEST / 3
-          && profile.seen[deepest] == 1
+          && profile.seen[deepest] > WELL_SEEN
           && !profile.isCentralNotch(deepest)) {
         Notch notch = new Notch(deepest, halfWidth, depthAt(profile, deepest, halfWidth));
         if (notch.showsAt(pixel)) {

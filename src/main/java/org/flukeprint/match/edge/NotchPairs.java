@@ -18,7 +18,7 @@ final class NotchPairs {
     Pairing pairing = fit.pairing();
     double pixel = Math.max(pairing.own().view.pixel(), pairing.other().view.pixel());
     for (Notch notch : fit.probe().notches) {
-      if (pairing.seen(notch.position()) == 1 && notch.showsAt(pixel)) {
+      if (pairing.seen(notch.position()) > Notch.WELL_SEEN && notch.showsAt(pixel)) {
         double opposite =
             deepestNear(pairing.other(), pairing.partner(notch.position()), notch.halfWidth());
         Notch common =
@@ -32,7 +32,7 @@ final class NotchPairs {
     }
     for (Notch notch : Notch.on(pairing.other(), pixel)) {
       int position = pairing.ownPosition(notch.position());
-      if (pairing.seen(position) == 1
+      if (pairing.seen(position) > Notch.WELL_SEEN
           && Math.abs(pairing.partner(position) - notch.position()) <= SLACK
           && deepestNear(pairing.own(), position, notch.halfWidth())
               < SHARE_OF_DEPTH * notch.depth()) {

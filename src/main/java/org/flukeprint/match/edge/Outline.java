@@ -16,6 +16,10 @@ import org.flukeprint.trace.Trace;
 public final class Outline {
   static final int POINTS_PER_UNIT = 288;
   private static final double LONGEST_ARM = 2.2;
+  private static final double LONGEST_LEADING = 1.4;
+  private static final double LEAST_TRUST = 0.05;
+  private static final double FULL_CONFIDENCE = 0.8;
+
   private static final float PACKING = 8192;
   private static final int FEWEST_POINTS = 8;
   private static final double SMALLEST_UNIT = 6;
@@ -33,6 +37,7 @@ public final class Outline {
     this.origin = origin;
     this.anchored = anchored;
     this.toPhoto = toPhoto;
+
     packedX = new short[curve.size()];
     packedY = new short[curve.size()];
     packedSeen = new byte[curve.size()];
@@ -97,7 +102,10 @@ public final class Outline {
       int index = i < leading.size() ? leading.size() - 1 - i : i - leading.size();
       curve.x[i] = (float) edge.x(index);
       curve.y[i] = (float) edge.y(index);
-      curve.seen[i] = edge.hidden(index) ? 0 : 1;
+      curve.seen[i] =
+          edge.hidden(index)
+              ? 0
+              : (float) Math.min(1, LEAST_TRUST + edge.confidence(index) / FULL_CONFIDENCE);
     }
     return curve;
   }
@@ -121,7 +129,10 @@ public final class Outline {
             .mapped(toPhoto.inverse())
             .blurredUpTo((int) (scaling.scale() / POINTS_PER_UNIT / 1.5));
     float[] lengths = curve.lengths();
-    int before = (int) (Math.min(lengths[origin], LONGEST_ARM) * POINTS_PER_UNIT);
+    int before =
+        (int)
+            (Math.min(lengths[origin], feature == Feature.FIN ? LONGEST_LEADING : LONGEST_ARM)
+                * POINTS_PER_UNIT);
     int after =
         (int)
             (Math.min(lengths[curve.size() - 1] - lengths[origin], LONGEST_ARM) * POINTS_PER_UNIT);
@@ -152,7 +163,7 @@ public final class Outline {
   }
 
   View view(int index) {
-    View whole = new View(feature, curve(), origin, toPhoto);
+    View whole = View.of(feature, curve(), origin, toPhoto);
     return index == 0 ? whole : whole.scaled(0.5).from(index == 1 ? 0 : packedX.length - 1);
   }
 }

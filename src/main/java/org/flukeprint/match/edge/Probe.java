@@ -20,10 +20,9 @@ final class Probe {
 
   Probe(View view) {
     this.view = view;
-    smooth = view.curve().blurredUpTo(2);
-    Curve baseline = view.curve().baseline();
-    normals = baseline.normals();
-    along = baseline.lengths();
+    smooth = view.smooth();
+    normals = smooth.blurred(4).normals();
+    along = smooth.lengths();
     float start = Signals.at(along, view.origin());
     for (int i = 0; i < along.length; i++) {
       along[i] -= start;

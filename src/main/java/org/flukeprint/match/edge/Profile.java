@@ -41,7 +41,7 @@ final class Profile {
     depth = new float[BANDS][size];
     seen = new float[size];
 
-    float[] lengths = view.curve().baseline().lengths();
+    float[] lengths = view.smooth().lengths();
     double step = 1.0 / SAMPLES_PER_UNIT;
     double start = Signals.at(lengths, view.origin()) - origin(view.feature()) * step;
     source = Signals.crossings(lengths, start, step, size);
@@ -64,7 +64,11 @@ final class Profile {
 
   /** How much each position tells animals apart. Every animal has a tip or a central notch. */
   float[] weights() {
-    return view.feature() == Feature.FIN ? FIN_WEIGHTS : FLUKE_WEIGHTS;
+    return weightsOf(view.feature());
+  }
+
+  static float[] weightsOf(Feature feature) {
+    return feature == Feature.FIN ? FIN_WEIGHTS : FLUKE_WEIGHTS;
   }
 
   /** Beyond the ends, the end's. */

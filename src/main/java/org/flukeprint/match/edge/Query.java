@@ -6,9 +6,9 @@ import org.flukeprint.core.Feature;
 
 /** An outline prepared for comparison with many others. */
 public final class Query {
-  private static final double SCALE_STEP = 1.25;
+  private static final double SCALE_STEP = 1.3;
   private static final int FIN_SCALES_EACH_WAY = 2;
-  private static final double SCALE_COST = 1;
+  private static final double SCALE_COST = 0.01;
 
   /**
    * The query at one guess of its direction and of its size against the other, whose base may be

@@ -10,13 +10,16 @@ import org.flukeprint.core.Feature;
  * else a point may slide along the other outline.
  */
 final class Registration {
-  private static final int ROUNDS = 4;
+  private static final int ROUNDS = 3;
   private static final int STRIDE = 8;
   private static final int PIN_STRIDE = 3;
-  private static final double STIFFNESS = 0.003;
+  private static final int LATER_ROUNDS = 2;
+  private static final double FIN_STIFFNESS = 0.003;
+  private static final double FLUKE_STIFFNESS = 0.003;
   private static final double PIN = 0.1;
   private static final double LOOSE_PIN = 0.005;
   private static final double LEADING_PULL = 0.5;
+  private static final double GAP_LIMIT = 3;
   private static final double TOLERANCE = 0.01;
   private static final double LEADING_REACH = 1.0;
   private static final double TRAILING_REACH = 1.0;
@@ -31,7 +34,7 @@ final class Registration {
   private final View otherView;
   private final List<Pin> pins = new ArrayList<>();
   private final Affine earlier;
-  private Affine map = Affine.scaling(1, 1);
+  private Affine map = Affine.IDENTITY;
   private final double[] gaps = new double[2];
   private final double[] counts = new double[2];
 
@@ -44,7 +47,7 @@ final class Registration {
     this.probe = probe;
     this.earlier = earlier;
     otherView = pairing.other().view;
-    other = otherView.curve().blurredUpTo(2);
+    other = otherView.smooth();
     for (int i = 0; i < pairing.size(); i += PIN_STRIDE) {
       if (pairing.seen(i) > 0) {
         double shared = pairing.shared(i);
@@ -53,7 +56,7 @@ final class Registration {
             new Pin(
                 Math.round(pairing.own().source[i]),
                 Math.round(pairing.other().source[pairing.partner(i)]),
-                LOOSE_PIN + PIN * marked));
+                pairing.seen(i) * (LOOSE_PIN + PIN * marked)));
       }
     }
     if (!pins.isEmpty()) {
@@ -62,16 +65,18 @@ final class Registration {
   }
 
   private void fit() {
-    AffineFit start = new AffineFit(STIFFNESS);
-    pins.forEach(pin -> pull(start, pin));
-    accept(start.solve());
-    for (int round = 0; round < ROUNDS; round++) {
-      AffineFit fit = new AffineFit(STIFFNESS);
-      pins.forEach(pin -> pull(fit, pin));
-      slide(fit, TOLERANCE * (1 << (ROUNDS - 1 - round)));
+    AffineFit pinned =
+        new AffineFit(otherView.feature() == Feature.FIN ? FIN_STIFFNESS : FLUKE_STIFFNESS);
+    pins.forEach(pin -> pull(pinned, pin));
+    boolean fresh = earlier.equals(Affine.IDENTITY);
+    if (fresh) {
+      accept(pinned.solve());
+    }
+    for (int round = fresh ? ROUNDS : LATER_ROUNDS; round > 0; round--) {
+      AffineFit fit = pinned.copy();
+      slide(fit, TOLERANCE * (1 << (round - 1)));
       accept(fit.solve());
     }
-    slide(new AffineFit(STIFFNESS), TOLERANCE);
   }
 
   private void accept(Affine fitted) {
@@ -119,11 +124,12 @@ final class Registration {
         double normalY = probe.normals.y[near];
         double target = own.x[near] * normalX + own.y[near] * normalY;
         double gap = x * normalX + y * normalY - target;
+        double seen = other.seen[j] * own.seen[near];
         double weight =
-            (fin && arm == 0 ? LEADING_PULL : 1) / (1 + gap * gap / (tolerance * tolerance));
+            seen * (fin && arm == 0 ? LEADING_PULL : 1) / (1 + gap * gap / (tolerance * tolerance));
         fit.pull(other.x[j], other.y[j], normalX, normalY, target, weight);
-        gaps[arm] += Math.min(Math.abs(gap), 3 * tolerance);
-        counts[arm]++;
+        gaps[arm] += seen * Math.min(Math.abs(gap), GAP_LIMIT * tolerance);
+        counts[arm] += seen;
       }
     }
   }
@@ -136,7 +142,7 @@ final class Registration {
     if (pins.isEmpty()) {
       return placed;
     }
-    float[] lengths = placed.curve().baseline().lengths();
+    float[] lengths = placed.smooth().lengths();
     double sum = 0;
     double total = 0;
     for (Pin pin : pins) {

@@ -9,11 +9,11 @@ import java.util.Arrays;
  * neither.
  */
 final class Relief {
-  static final double MISMATCH = 0.5;
+  static final double MISMATCH = 0.3;
   private static final double NOISE = 0.0003;
   private static final double NOISE_GROWTH = 1.4;
   private static final double PIXEL_NOISE = 0.05;
-  private static final double SATURATION = 0.02;
+
   private static final double LOCAL = 0.5;
 
   /** Zero where hidden. */
@@ -59,10 +59,10 @@ final class Relief {
     }
     float[] around = Signals.blur(power, gap);
     float local = (float) LOCAL;
-    float saturation = (float) SATURATION;
+
     for (int i = 0; i < scaled.length; i++) {
       float level = (1 - local) * power[i] + local * Math.abs(around[i]);
-      scaled[i] /= (float) Math.sqrt((float) Math.sqrt(1 + level) + saturation * level);
+      scaled[i] /= (float) Math.sqrt((float) Math.sqrt(1 + level));
     }
     return scaled;
   }
@@ -80,6 +80,33 @@ final class Relief {
       half[i] = values[2 * i];
     }
     return half;
+  }
+
+  /** The first position in view. */
+  int first() {
+    int first = 0;
+    while (first < size() && seen[first] == 0) {
+      first++;
+    }
+    return first;
+  }
+
+  /** The position after the last in view. */
+  int end() {
+    int end = size();
+    while (end > 0 && seen[end - 1] == 0) {
+      end--;
+    }
+    return end;
+  }
+
+  /** The weighted energy before each position, and then of all. */
+  float[] energyBefore(float[] weights) {
+    float[] sums = new float[size() + 1];
+    for (int i = 0; i < size(); i++) {
+      sums[i + 1] = sums[i] + weights[i] * energy[i] * seen[i];
+    }
+    return sums;
   }
 
   int size() {

@@ -1,14 +1,10 @@
 package org.flukeprint.match.edge;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /** A query's coarse score against every outline of an index, and the way to a close comparison. */
 public final class Scan {
-  private static final int STARTS = 2;
-  private static final double NEAR_TIE = 0.15;
-  private static final int PASSES = 2;
+  private static final double SLIP = 1;
 
   private final List<Query.Guess> guesses;
   private final List<Outline> outlines;
@@ -26,13 +22,7 @@ public final class Scan {
 
   /** Higher is more alike. Good enough for a shortlist. */
   public double score(int outline) {
-    float best = Float.NEGATIVE_INFINITY;
-    for (int guess = 0; guess < scores.length; guess++) {
-      for (int lane = firstLane[outline]; lane < firstLane[outline + 1]; lane++) {
-        best = Math.max(best, scores[guess][lane] - guesses.get(guess).cost());
-      }
-    }
-    return best;
+    return bestStart(outline).score;
   }
 
   public Comparison compare(int outline, Order order) {
@@ -40,30 +30,21 @@ public final class Scan {
   }
 
   Fit fit(int outline) {
-    List<Start> starts = starts(outline);
-    Fit best = fitFrom(starts.get(0), outline);
-    double worthTrying = starts.get(0).score - NEAR_TIE * Math.abs(starts.get(0).score);
-    for (int i = 1; i < STARTS && starts.get(i).score >= worthTrying; i++) {
-      Fit fit = fitFrom(starts.get(i), outline);
-      best = fit.score() > best.score() ? fit : best;
-    }
-    for (int pass = 1; pass < PASSES; pass++) {
-      best = best.refined();
-    }
-    return best;
+    return fitFrom(bestStart(outline), outline).refined();
   }
 
-  /** Best first. */
-  private List<Start> starts(int outline) {
-    List<Start> starts = new ArrayList<>();
+  private Start bestStart(int outline) {
+    Start best = null;
     for (int index = 0; index < scores.length; index++) {
       Query.Guess guess = guesses.get(index);
       for (int lane = firstLane[outline]; lane < firstLane[outline + 1]; lane++) {
-        starts.add(new Start(guess, lane - firstLane[outline], scores[index][lane] - guess.cost()));
+        double score = scores[index][lane] - guess.cost();
+        if (best == null || score > best.score) {
+          best = new Start(guess, lane - firstLane[outline], score);
+        }
       }
     }
-    starts.sort(Comparator.comparingDouble(Start::score).reversed());
-    return starts;
+    return best;
   }
 
   private Fit fitFrom(Start start, int outline) {
@@ -77,9 +58,9 @@ public final class Scan {
             Relief.halved(guess.profile().weights()),
             relief.coarse(),
             Lanes.REACH,
-            (float) Lanes.SLIP);
+            (float) SLIP);
     Pairing pairing =
         new Pairing(guess.profile(), guess.relief(), profile, relief, warp.doubled(relief.size()));
-    return guess.probe().fit(new Registration(guess.probe(), pairing, Affine.scaling(1, 1)));
+    return guess.probe().fit(new Registration(guess.probe(), pairing, Affine.IDENTITY));
   }
 }

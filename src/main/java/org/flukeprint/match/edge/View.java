@@ -5,11 +5,19 @@ import org.flukeprint.core.Feature;
 /**
  * An outline under one guess at its size, direction and origin.
  *
- * @param origin the index of the point from which positions along the edge are counted
+ * @param smooth the curve without a tracer's jitter, along which positions are measured
+ * @param origin the index of the point from which positions are counted
  */
-record View(Feature feature, Curve curve, float origin, Affine toPhoto) {
+record View(Feature feature, Curve curve, Curve smooth, float origin, Affine toPhoto) {
+  private static final int SMOOTH_GAP = 2;
+
+  static View of(Feature feature, Curve curve, float origin, Affine toPhoto) {
+    return new View(feature, curve, curve.blurredUpTo(SMOOTH_GAP), origin, toPhoto);
+  }
+
   View mapped(Affine map) {
-    return new View(feature, curve.mapped(map), origin, map.inverse().then(toPhoto));
+    return new View(
+        feature, curve.mapped(map), smooth.mapped(map), origin, map.inverse().then(toPhoto));
   }
 
   View scaled(double factor) {
@@ -17,12 +25,12 @@ record View(Feature feature, Curve curve, float origin, Affine toPhoto) {
   }
 
   View from(float newOrigin) {
-    return new View(feature, curve, newOrigin, toPhoto);
+    return new View(feature, curve, smooth, newOrigin, toPhoto);
   }
 
-  /** Flukes from their other face, or a fin whose two edges were mistaken for each other. */
+  /** Flukes from their other face. */
   View reversed() {
-    return new View(feature, curve.reversed(), curve.size() - 1 - origin, toPhoto)
+    return of(feature, curve.reversed(), curve.size() - 1 - origin, toPhoto)
         .mapped(Affine.scaling(-1, 1));
   }
 

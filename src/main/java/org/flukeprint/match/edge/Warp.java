@@ -2,16 +2,12 @@ package org.flukeprint.match.edge;
 
 /** Time warping with both ends free: the best way to slide one relief along another. */
 final class Warp {
-  private final double score;
+
   private final int[] partner;
 
-  private Warp(double score, int[] partner) {
-    this.score = score;
-    this.partner = partner;
-  }
+  private Warp(int[] partner) {
 
-  double score() {
-    return score;
+    this.partner = partner;
   }
 
   /**
@@ -93,7 +89,7 @@ final class Warp {
     for (int k = 1; k <= 2 * reach + 1; k++) {
       offset = totals[rows][k] > totals[rows][offset] ? k : offset;
     }
-    double score = totals[rows][offset];
+
     int[] partner = new int[rows];
     for (int row = rows - 1; row >= 0; row--) {
       partner[row] = row + offset - reach - 1;
@@ -101,7 +97,7 @@ final class Warp {
       int beside = before[offset - 1] > before[offset + 1] ? offset - 1 : offset + 1;
       offset = before[beside] - slip > before[offset] ? beside : offset;
     }
-    return new Warp(score, partner);
+    return new Warp(partner);
   }
 
   boolean hasPartner(int position) {
@@ -115,6 +111,6 @@ final class Warp {
       int half = Math.min(i / 2, partner.length - 1);
       fine[i] = i + 2 * (partner[half] - half);
     }
-    return new Warp(score, fine);
+    return new Warp(fine);
   }
 }
