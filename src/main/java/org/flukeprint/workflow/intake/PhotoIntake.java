@@ -17,6 +17,7 @@ import org.flukeprint.core.Words;
 import org.flukeprint.photo.PhotoFile;
 import org.flukeprint.photo.PhotoReader;
 import org.flukeprint.photo.UnreadablePhotoException;
+import org.flukeprint.study.EditedPhotos;
 import org.flukeprint.study.Sighting;
 import org.flukeprint.study.SightingFacts;
 import org.flukeprint.study.StoredPhoto;
@@ -96,7 +97,7 @@ final class PhotoIntake {
   private Found inspect(String path) {
     try {
       PhotoFile file = PhotoFile.load(folder.file(path));
-      String sha256 = file.sha256();
+      String sha256 = new EditedPhotos(study).original(file.sha256());
       return knownContent.containsKey(sha256)
           ? new Found(path, sha256, file.bytes(), Optional.empty(), SightingFacts.NONE, "")
           : new Found(
@@ -164,6 +165,7 @@ final class PhotoIntake {
       List<String> paths = pathsOfContent.remove(found.sha256);
       paths.forEach(path -> contentOfPath.put(path, earlier.sha256()));
       pathsOfContent.put(earlier.sha256(), paths);
+      new EditedPhotos(study).accept(found.sha256, earlier);
       log.note(
           Event.EDITED,
           found.path,

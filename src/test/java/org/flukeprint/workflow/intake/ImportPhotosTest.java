@@ -1,9 +1,11 @@
 package org.flukeprint.workflow.intake;
 
 import static org.flukeprint.testing.Shell.assertContains;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
@@ -23,8 +25,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.flukeprint.core.CancelledException;
 import org.flukeprint.core.Feature;
+import org.flukeprint.core.FileHash;
 import org.flukeprint.core.Progress;
 import org.flukeprint.core.Quality;
+import org.flukeprint.study.EditedPhotos;
 import org.flukeprint.study.Merger;
 import org.flukeprint.study.Sighting;
 import org.flukeprint.study.SightingFacts;
@@ -225,6 +229,10 @@ class ImportPhotosTest extends ImportFixture {
     photo("a.jpg", TestJpeg.of(1).taken("2020:01:01 10:00:00").xmpKeywords("ID|D"));
     load(photos(), keywords);
     assertSightings("a.jpg#1 D 2020-01-01", "b.jpg#1 C");
+    String edited = assertDoesNotThrow(() -> FileHash.of(home.resolve("photos/a.jpg")));
+    boolean accepted =
+        ask(study -> new EditedPhotos(study).isContentOf(edited, study.photos().all().get(0)));
+    assertTrue(accepted);
   }
 
   @Test
