@@ -15,7 +15,7 @@ class Camera:
         self.random = random
         self.grain = random.standard_normal((384, 384, 3)).astype(np.float32)
 
-    def shoot(self, scene: Array, most_blur: float, jpeg_share: float = 0) -> Array:
+    def shoot(self, scene: Array, most_blur: float, jpeg_share: float = 0, most_grain: float = 0.025) -> Array:
         random = self.random
         image = self._focus(scene, most_blur)
         image = cv2.transform(image, self._colour_matrix())
@@ -23,7 +23,7 @@ class Camera:
         grain = self.grain[top:top + image.shape[0], left:left + image.shape[1]]
         if random.random() < 0.3:
             grain = blur(grain[..., [0, 0, 0]], 0.8) * 2.5
-        pixels = cv2.convertScaleAbs(cv2.scaleAdd(grain, log_uniform(random, 0.001, 0.025), image), alpha=255)
+        pixels = cv2.convertScaleAbs(cv2.scaleAdd(grain, log_uniform(random, 0.001, most_grain), image), alpha=255)
         pixels = cv2.LUT(pixels, (255 * np.linspace(0, 1, 256) ** log_uniform(random, 0.65, 1.5)).astype(np.uint8))
         if random.random() < jpeg_share:
             quality = [cv2.IMWRITE_JPEG_QUALITY, int(random.integers(45, 95))]
@@ -31,6 +31,12 @@ class Camera:
         if random.random() < 0.14:
             pixels = cv2.cvtColor(cv2.cvtColor(pixels, cv2.COLOR_RGB2GRAY), cv2.COLOR_GRAY2RGB)
         return pixels
+
+    def shoot_small(self, scene: Array, scale: float, most_blur: float) -> Array:
+        """A picture of few pixels, enlarged with its noise and its JPEG blocks."""
+        side = round(len(scene) * scale)
+        small = self.shoot(cv2.resize(scene, (side, side), interpolation=cv2.INTER_AREA), most_blur, jpeg_share=0.7)
+        return cv2.resize(small, scene.shape[:2])
 
     def _focus(self, image: Array, most_blur: float) -> Array:
         random = self.random

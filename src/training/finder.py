@@ -1,6 +1,8 @@
 """The finder: where in a reduced frame are fins and flukes of about 14 to 44 pixels, and how large are they?"""
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 import torch
 from torch import Tensor, nn
@@ -9,7 +11,7 @@ from torch.nn import functional
 from camera import standardised
 from curves import Array, affine, log_uniform, transform
 from networks import UNet
-from scenes import Studio, lay, photo_border, posed_box, show_photo
+from scenes import Studio, camouflage, lay, photo_border, posed_box, show_photo, stands_out
 from textures import blur, pick, warp
 
 SIZE = 128
@@ -21,7 +23,12 @@ SOUGHT = (13, 46)
 EXCUSED = (7, 85)
 BATCH = 16
 
-Box = tuple[Array, Array, bool]
+
+class Box(NamedTuple):
+    centre: Array
+    size: Array
+    fluke: bool = False
+    visible: bool = True
 
 
 class Network(nn.Module):
@@ -30,7 +37,7 @@ class Network(nn.Module):
     def __init__(self) -> None:
         super().__init__()
         self.body = UNet((16, 32, 48, 64), outputs=4, finest=1)
-        self.body.head.bias.data[:2] = -4
+        self.body.head.get_parameter("bias").data[:2] = -4
 
     def forward(self, pixels: Tensor) -> tuple[Tensor]:
         return (self.body(pixels)[0],)
@@ -39,14 +46,14 @@ class Network(nn.Module):
 def sample(studio: Studio) -> tuple[Array, ...]:
     random = studio.random
     choice = random.random()
-    make = _real_frame if choice < 0.07 else _real_crop if choice < 0.17 else _composed
+    make = _real_frame if choice < 0.07 else _real_crop if choice < 0.2 else _composed
     scene, inside, boxes = make(studio)
     pixels = standardised(studio.camera.shoot(scene, 0.9), inside)
     if inside.all():
         # A whole frame is standardised at once, so any one window of it is off centre.
         gain = log_uniform(random, 0.4, 1.5)
-        pixels *= np.float32([gain, gain, gain, 1])
-        pixels += np.float32([*(random.normal(0, 0.35) + random.normal(0, 0.12, 3)), 0])
+        pixels[..., :3] *= gain
+        pixels[..., :3] += (random.normal(0, 0.35) + random.normal(0, 0.12, 3)).astype(np.float32)
     return pixels, _targets(boxes, inside)
 
 
@@ -59,14 +66,19 @@ def _composed(studio: Studio) -> tuple[Array, Array, list[Box]]:
         sprite = studio.sprite(random.choice(["fin", "fluke", "clutter"], p=[0.6, 0.18, 0.22]))
         pose = studio.pose(sprite, random.random() < 0.5)
         centre, size = posed_box(sprite, pose)
-        shown = log_uniform(random, *SOUGHT) if boxes or random.random() < 0.92 else log_uniform(random, 85, 200)
+        shown = log_uniform(random, *SOUGHT) if boxes or random.random() < 0.85 else log_uniform(random, 85, 260)
         scale, target = shown / np.sqrt(size.prod()), np.array([random.uniform(8, SIZE - 8), row])
-        alpha = lay(scene, sprite, affine(centre, target, scale) @ pose, min(1, random.uniform(0.75, 2)))
-        boxes = [box for box in boxes if alpha[int(box[0][1]), int(box[0][0])] < 200]
+        matrix = affine(centre, target, scale) @ pose
+        if not boxes and random.random() < 0.1:
+            camouflage(scene, sprite)
+        alpha = lay(scene, sprite, matrix, min(1, random.uniform(0.8, 2)))
+        boxes = [box._replace(visible=False) if alpha[int(box.centre[1]), int(box.centre[0])] > 200 else box
+                 for box in boxes]
         if sprite.outline:
-            boxes.append((target, size * scale, sprite.outline.fluke))
+            visible = stands_out(scene, sprite.outline.moved(matrix), 1.5)
+            boxes.append(Box(target, size * scale, sprite.outline.fluke, visible))
     if boxes and random.random() < 0.3:
-        inside = photo_border(random, SHAPE, *boxes[-1][:2])
+        inside = photo_border(random, SHAPE, boxes[-1].centre, boxes[-1].size)
     return scene, inside, boxes
 
 
@@ -75,10 +87,11 @@ def _real_crop(studio: Studio) -> tuple[Array, Array, list[Box]]:
     sprite = pick(random, studio.photos)
     pose = studio.pose(sprite, random.random() < 0.5)
     centre, size = posed_box(sprite, pose)
-    shown = log_uniform(random, 22, 46) if random.random() < 0.75 else log_uniform(random, 85, 220)
+    shown = log_uniform(random, 22, 46) if random.random() < 0.6 else log_uniform(random, 85, 450)
     scale, target = shown / np.sqrt(size.prod()), random.uniform(30, SIZE - 30, 2)
+    target += random.uniform(-0.5, 0.5, 2) * max(0, shown - SIZE)
     scene, inside = show_photo(sprite, affine(centre, target, scale) @ pose, SHAPE)
-    return scene, inside, [(target, size * scale, False)]
+    return scene, inside, [Box(target, size * scale)]
 
 
 def _real_frame(studio: Studio) -> tuple[Array, Array, list[Box]]:
@@ -95,7 +108,7 @@ def _real_frame(studio: Studio) -> tuple[Array, Array, list[Box]]:
     from_piece = matrix @ affine(np.zeros(2), low, stride)
     piece = blur(piece[::stride, ::stride], 0.35 / scale / stride)
     inside = warp(np.full(piece.shape[:2], 255, np.uint8), from_piece, SHAPE) > 250
-    boxes = [(transform(fin.mean(0), matrix), np.ptp(fin, axis=0) * scale, False) for fin in corners]
+    boxes = [Box(transform(fin.mean(0), matrix), np.ptp(fin, axis=0) * scale) for fin in corners]
     return warp(piece, from_piece, SHAPE).astype(np.float32) / 255, inside.astype(np.uint8), boxes
 
 
@@ -104,12 +117,12 @@ def _targets(boxes: list[Box], inside: Array) -> Array:
     targets = np.zeros((5, CELLS, CELLS), np.float32)
     targets[4] = 1
     cells = np.arange(CELLS) * STRIDE + (STRIDE - 1) / 2
-    for centre, size, is_fluke in boxes:
+    for centre, size, is_fluke, visible in boxes:
         shown = np.sqrt(size.prod())
         across, down = (np.exp(-0.5 * ((cells - centre[axis]) / max(2.5, 0.15 * size[axis])) ** 2) for axis in (0, 1))
         bell = np.outer(down, across)
         seen = 0 <= centre.min() and centre.max() < SIZE and inside[int(centre[1]), int(centre[0])]
-        if seen and SOUGHT[0] <= shown <= SOUGHT[1]:
+        if seen and visible and SOUGHT[0] <= shown <= SOUGHT[1]:
             targets[2:4, bell > targets[:2].max(0)] = np.log(size / USUAL_SIZE)[:, None]
             targets[int(is_fluke)] = np.maximum(targets[int(is_fluke)], bell / bell.max())
         elif EXCUSED[0] < shown < EXCUSED[1]:

@@ -19,7 +19,7 @@ class Optimiser:
         self.kernels = [weight for weight in network.parameters() if weight.ndim == 4 and weight.shape[2] == 3]
         self.velocities = [torch.zeros_like(kernel) for kernel in self.kernels]
         self.adam = torch.optim.Adam([weight for weight in network.parameters()
-                                      if weight.ndim < 4 or weight.shape[2] != 3], betas=(0.9, 0.98), foreach=True)
+                                      if weight.ndim < 4 or weight.shape[2] != 3], betas=(0.9, 0.98))
 
     @torch.no_grad()
     def step(self, index: int) -> None:

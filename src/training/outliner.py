@@ -1,7 +1,6 @@
 """The outliner: is the middle of this crop a fin or flukes, and where do its edges and landmarks lie?"""
 from __future__ import annotations
 
-import cv2
 import numpy as np
 import torch
 from torch import Tensor, nn
@@ -10,7 +9,7 @@ from torch.nn import functional
 from camera import standardised
 from curves import Array, Outline, affine, log_uniform, stroke
 from networks import UNet
-from scenes import Studio, lay, photo_border, posed_box, show_photo
+from scenes import Studio, camouflage, lay, photo_border, posed_box, show_photo, stands_out
 from sprites import Sprite, clipped
 from textures import pick, warp
 
@@ -21,6 +20,7 @@ MARGIN = 1.45
 NOTHING, FACING_LEFT, FACING_RIGHT, FLUKE = range(4)
 TO_MAPS = affine(np.full(2, -0.5), np.full(2, -0.5), 0.5)
 BATCH = 24
+SOURCES = {"photo": 0.16, "fin": 0.39, "fluke": 0.18, "decoy": 0.18, "clutter": 0.06, "water": 0.03}
 
 
 class Network(nn.Module):
@@ -38,12 +38,17 @@ class Network(nn.Module):
 
 def sample(studio: Studio) -> tuple[Array, ...]:
     random = studio.random
-    source = random.choice(["photo", "fin", "fluke", "clutter", "water"], p=[0.2, 0.42, 0.2, 0.08, 0.1])
+    source = random.choice(list(SOURCES), p=list(SOURCES.values()))
+    if source == "decoy":
+        sprite = pick(random, studio.decoys)
+        matrix, centre, size = _framed(studio, sprite, random.random() < 0.5)
+        scene, inside = show_photo(sprite, matrix, SHAPE)
+        return _nothing(studio, scene, inside & photo_border(random, SHAPE, centre, size * 1.1))
     scene = studio.sea.view(SHAPE, log_uniform(random, 0.8, 3) if source == "water" else 1,
                             log_uniform(random, 1, 3.5) if source == "fluke" else log_uniform(random, 0.7, 1.8))
     if source == "water":
         inside = photo_border(random, SHAPE, np.full(2, MAPS), np.full(2, SIZE / MARGIN))
-        return _labelled(studio, scene, inside, np.zeros((MAPS, MAPS, 3), np.uint8), None, NOTHING)
+        return _nothing(studio, scene, inside)
     sprite = pick(random, studio.photos) if source == "photo" else studio.sprite(source)
     mirrored = random.random() < (0.16 if source in ("photo", "fin") else 0.5)
     matrix, centre, size = _framed(studio, sprite, mirrored)
@@ -55,6 +60,8 @@ def sample(studio: Studio) -> tuple[Array, ...]:
         inside &= in_photo
     else:
         _lay_in_company(studio, scene, labels, sprite, matrix, size)
+        if outline and not stands_out(scene, outline, 2):
+            return sample(studio)
     if source == "fin" and random.random() < 0.05:
         return _off_the_fin(studio, sprite, matrix)
     if outline:
@@ -81,13 +88,15 @@ def _framed(studio: Studio, sprite: Sprite, mirrored: bool) -> tuple[Array, Arra
 def _lay_in_company(studio: Studio, scene: Array, labels: Array, sprite: Sprite, matrix: Array, size: Array) -> None:
     random = studio.random
     company = random.random()
+    if random.random() < 0.15:
+        camouflage(scene, sprite)
     other = studio.sprite(pick(random, ("fin", "fin", "clutter")))
     pose = studio.pose(other, random.random() < 0.3)
     offset = np.array([pick(random, (-1, 1)) * random.uniform(0.4, 1.1), random.uniform(-0.45, 0.15)])
     if company < 0.05:
         offset[1] = random.uniform(0.25, 0.7)
-    beside = affine(np.zeros(2), MAPS + offset * size, size / other.size * random.uniform(0.7, 1.15)) @ pose
-    if 0.05 <= company < 0.22:
+    beside = affine(np.zeros(2), MAPS + offset * size, size / other.size * log_uniform(random, 0.7, 1.5)) @ pose
+    if 0.05 <= company < 0.25:
         lay(scene, other, beside)
     lay(scene, sprite, matrix, 1 if random.random() < 0.85 else random.uniform(0.75, 1))
     if company < 0.05:
@@ -100,7 +109,11 @@ def _off_the_fin(studio: Studio, sprite: Sprite, matrix: Array) -> tuple[Array, 
     aside = np.array([pick(random, (-1, 1)) * random.uniform(1.3, 2.6), random.uniform(0.3, 1.2)]) * sprite.size
     scene = studio.sea.view(SHAPE)
     lay(scene, sprite, matrix @ affine(aside, np.zeros(2), 1))
-    return _labelled(studio, scene, np.ones(SHAPE, np.uint8), np.zeros((MAPS, MAPS, 3), np.uint8), None, NOTHING)
+    return _nothing(studio, scene, np.ones(SHAPE, np.uint8))
+
+
+def _nothing(studio: Studio, scene: Array, inside: Array) -> tuple[Array, ...]:
+    return _labelled(studio, scene, inside, np.zeros((MAPS, MAPS, 3), np.uint8), None, NOTHING)
 
 
 def _labelled(studio: Studio, scene: Array, inside: Array, labels: Array, outline: Outline | None,
@@ -115,10 +128,10 @@ def _labelled(studio: Studio, scene: Array, inside: Array, labels: Array, outlin
         maps[4] = labels[..., 2] * inside[::2, ::2]
         landmarks[:] = points[[outline.start, outline.middle, outline.end]]
     if studio.random.random() < 0.15:
-        coarse = cv2.resize(scene, None, fx=(scale := studio.random.uniform(0.25, 0.6)), fy=scale,
-                            interpolation=cv2.INTER_AREA)
-        scene = cv2.resize(coarse, SHAPE)
-    return standardised(studio.camera.shoot(scene, 1.3), inside), maps, landmarks, np.array(kind)
+        pixels = studio.camera.shoot_small(scene, studio.random.uniform(0.25, 0.6), 0.7)
+    else:
+        pixels = studio.camera.shoot(scene, 1.3, most_grain=0.012)
+    return standardised(pixels, inside), maps, landmarks, np.array(kind)
 
 
 def loss(outputs: tuple[Tensor, Tensor], maps: Tensor, landmarks: Tensor, kind: Tensor) -> dict[str, Tensor]:
@@ -133,4 +146,4 @@ def loss(outputs: tuple[Tensor, Tensor], maps: Tensor, landmarks: Tensor, kind: 
     return {"animal": 4 * entropy(logits[:, :2].float(), maps[:, :2], maps[:, 4:] * (0.4 + 2 * near)),
             "edges": 14 * entropy(own[:, :2], maps[:, 2:4]),
             "landmarks": -0.2 * (peaks * torch.log_softmax(own[:, 2:].flatten(2), 2)).sum(2).mean(),
-            "kind": 0.7 * functional.cross_entropy(kinds.float(), kind, label_smoothing=0.01)}
+            "kind": 0.7 * functional.cross_entropy(kinds.float(), kind, label_smoothing=0.004)}

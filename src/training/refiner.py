@@ -36,13 +36,18 @@ class Network(nn.Module):
 
 def sample(studio: Studio) -> tuple[Array, ...]:
     random = studio.random
-    scene, cover, known, prior, inside = _real(studio) if random.random() < 0.27 else _drawn(studio)
+    scene, cover, known, prior, inside = _real(studio) if random.random() < 0.24 else _drawn(studio)
     hidden = np.zeros(SHAPE, np.float32)
     if random.random() < 0.15:
         scene = mix(scene, 1, studio.textures.specks(SHAPE, log_uniform(random, 3, 14), random.uniform(0.2, 0.45)))
-    if random.random() < 0.07:
+    if random.random() < 0.12:
+        scene = _with_drops(random, scene, cover)
+    if random.random() < 0.09:
         scene, hidden = _splashed(studio, scene)
-    pixels = studio.camera.shoot(scene, 3.2 if known.all() else 1.2, jpeg_share=0.5)
+    if random.random() < 0.3:
+        pixels = studio.camera.shoot_small(scene, pick(random, (0.5, random.uniform(0.4, 0.85))), 0.7)
+    else:
+        pixels = studio.camera.shoot(scene, 1, jpeg_share=0.6)
     return standardised(pixels, inside, prior), np.stack([cover, hidden, known * inside])
 
 
@@ -57,7 +62,9 @@ def _prior(random: Random, edge: Array, step: float) -> Array:
     """What the outliner or an earlier pass would say: the edge, rounded and somewhat misplaced."""
     rough = smooth(edge, log_uniform(random, 2, 14) / step)
     error = log_uniform(random, 0.7, 5)
-    rough += normals(rough) * error * (random.normal(0, 0.7) + 0.7 * wiggle(random, len(edge), 18 / step))[:, None]
+    drift = random.normal(0, 0.7) + 0.7 * wiggle(random, len(edge), 18 / step)
+    ripple = wiggle(random, len(edge), log_uniform(random, 3, 8) / step) * random.uniform(0, 1.2)
+    rough += normals(rough) * (error * drift + ripple)[:, None]
     side = (fill((96, 96), _closed(rough[::3]) + 16, samples=1) > 0.5).astype(np.uint8)
     within, beyond = (cv2.distanceTransform(part, cv2.DIST_L2, 3)[16:-16, 16:-16] for part in (side, 1 - side))
     return np.clip((within - beyond - (side[16:-16, 16:-16] - 0.5)) / PRIOR_REACH, -1, 1)
@@ -72,9 +79,10 @@ def _edge(random: Random) -> tuple[Array, Array]:
     bare = np.cumsum(np.c_[np.cos(heading), np.sin(heading)], 0) * EDGE_STEP
     bare += MIDDLE - bare[EDGE_POINTS // 2] + random.normal(0, 3, 2)
     sigma = log_uniform(random, 2.5, 12)
-    teeth = wiggle(random, EDGE_POINTS, sigma) * sigma * pick(random, (0, 0.03, 0.1, 0.3)) * random.random()
-    edge = notched(random, bare + normals(bare) * teeth[:, None], 130, 270, random.poisson(1.6), (1.5, 26))
-    return smooth(edge, random.uniform(0.5, 2)), bare
+    teeth = wiggle(random, EDGE_POINTS, sigma) * sigma * pick(random, (0, 0, 0.03, 0.1, 0.3)) * random.random()
+    edge = notched(random, bare + normals(bare) * teeth[:, None], 130, 270, pick(random, (0, 0, 1, 1, 2, 3)),
+                   (1.6, 26))
+    return smooth(edge, log_uniform(random, 0.4, 2)), bare
 
 
 def _drawn(studio: Studio) -> tuple[Array, ...]:
@@ -95,7 +103,26 @@ def _drawn(studio: Studio) -> tuple[Array, ...]:
         inside[random.integers(34, 60):] = 0
         inside = np.rot90(inside, random.integers(4)).copy()
     prior = _prior(random, edge if random.random() < 0.6 else bare, EDGE_STEP)
-    return mix(water, skin, cover), cover, np.ones(SHAPE, np.float32), prior, inside
+    return _through_lens(random, water, skin, cover), cover, np.ones(SHAPE, np.float32), prior, inside
+
+
+def _through_lens(random: Random, water: Array, skin: Array, cover: Array) -> Array:
+    """A lens blurs light, not grey levels, so bright water eats into a dark fin and its edge seems to wander."""
+    sigma = log_uniform(random, 0.3, 3)
+    sigmas = {"sigmaX": sigma, "sigmaY": sigma * log_uniform(random, 0.6, 1.2)}
+    if random.random() < 0.35:
+        return cv2.GaussianBlur(mix(water, skin, cover), (0, 0), **sigmas)
+    return np.sqrt(cv2.GaussianBlur(mix(water * water, skin * skin, cover), (0, 0), **sigmas))
+
+
+def _with_drops(random: Random, scene: Array, cover: Array) -> Array:
+    """Glints and drops that sit right on the edge look like nicks, and are none."""
+    on_edge = np.argwhere(np.abs(cover - 0.5) < 0.4)
+    drops = np.zeros(SHAPE, np.uint8)
+    for _ in range(random.integers(1, 4) if len(on_edge) else 0):
+        row, column = pick(random, on_edge) + random.integers(-2, 3, 2)
+        cv2.circle(drops, (int(column), int(row)), int(log_uniform(random, 1, 6)), int(random.integers(110, 256)), -1)
+    return mix(scene, random.uniform(0.85, 1.2), blur(drops.astype(np.float32) / 255, random.uniform(0.6, 1.8)))
 
 
 def _skin(studio: Studio) -> Array:
@@ -112,7 +139,8 @@ def _marks(studio: Studio, skin: Array, cover: Array) -> Array:
     random, textures = studio.random, studio.textures
     if random.random() < 0.3:
         patches = textures.noise(SHAPE, log_uniform(random, 8, 50), random.uniform(1, 3), None, random.uniform(0, 180))
-        skin = mix(skin, random.uniform(0.05, 1), ramp((patches - random.uniform(0, 1.3)) * log_uniform(random, 0.4, 5)))
+        skin = mix(skin, random.uniform(0.05, 1),
+                   ramp((patches - random.uniform(0, 1.3)) * log_uniform(random, 0.4, 5)))
     if random.random() < 0.4:
         rim = ramp((1 - blur(cover, log_uniform(random, 0.8, 6))) * random.uniform(1, 5))
         rim *= ramp(random.uniform(0.2, 1) + 0.4 * textures.noise(SHAPE, 20))
@@ -160,7 +188,7 @@ def _real(studio: Studio) -> tuple[Array, ...]:
         scene = mix(scene, water, blur(bite, random.uniform(0.7, 1.4) * scale))
         known = np.maximum(known, ramp(4 * blur(bite, 1.5)) * (rounded > 0.9))
         cover *= 1 - bite
-    return scene, cover, known * np.float32(0.99), _prior(random, edge, 3 * scale), inside
+    return scene, cover, known, _prior(random, edge, 3 * scale), inside
 
 
 def _bite(random: Random, mouth: Array, inward: Array) -> Array:
@@ -177,7 +205,7 @@ def _splashed(studio: Studio, scene: Array) -> tuple[Array, Array]:
     random, textures = studio.random, studio.textures
     rows, columns = np.indices(SHAPE) - random.normal(SIZE / 2, 14, (2, 1, 1))
     where = ramp(1.5 - np.hypot(rows, columns) / random.uniform(12, 40))
-    foam = textures.specks(SHAPE, log_uniform(random, 4, 16), where)
+    foam = textures.specks(SHAPE, log_uniform(random, 3, 16), where)
     white = plain(SHAPE, random.uniform(0.75, 1)) * (1 + 0.08 * textures.noise(SHAPE, 8))[..., None]
     return mix(scene, white, foam), ramp(5 * blur(foam, 2.5) - 3)
 
@@ -187,5 +215,6 @@ def loss(outputs: tuple[Tensor], targets: Tensor) -> dict[str, Tensor]:
     cover, hidden, known = targets.unbind(1)
     entropy = functional.binary_cross_entropy_with_logits
     rim = functional.avg_pool2d(cover[:, None], 5, 1, 2, count_include_pad=False)[:, 0]
-    weight = known * (1 - 0.8 * hidden) * (1 + 8 * torch.minimum(rim, 1 - rim))
-    return {"animal": 10 * entropy(logits[:, 0], cover, weight), "hidden": 2 * entropy(logits[:, 1], hidden)}
+    in_narrows = ((cover - rim).abs() - 0.35).clamp(min=0)
+    weight = known * (1 - 0.8 * hidden) * (1 + 8 * torch.minimum(rim, 1 - rim) + 20 * in_narrows)
+    return {"animal": 10 * entropy(logits[:, 0], cover, weight), "hidden": 3 * entropy(logits[:, 1], hidden)}

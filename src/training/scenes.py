@@ -7,7 +7,7 @@ import cv2
 import numpy as np
 
 from camera import Camera
-from curves import Array, Random, affine, log_uniform, transform
+from curves import Array, Outline, Random, affine, log_uniform, normals, transform
 from photos import load_fins, load_frames
 from sea import Sea
 from sprites import Painter, Sprite, photographed
@@ -17,6 +17,7 @@ FIRST_SPRITES = 120
 KEPT_SPRITES = 1200
 USES_OF_A_SPRITE = 60
 DOLPHIN_WEIGHT = 3
+LEAST_CONTRAST = 0.06
 
 
 class Studio:
@@ -33,6 +34,7 @@ class Studio:
         self.fins = [fin for fin, weight in zip(fins, weights) for _ in range(weight)]
         self.photos = [sprite for sprite, weight in zip(map(photographed, fins), weights) for _ in range(weight)]
         self.painter = Painter(self.textures, self.fins)
+        self.decoys: list[Sprite] = []
         self.pools: dict[str, list[Sprite]] = {"fin": [], "fluke": [], "clutter": []}
 
     def sprite(self, kind: str) -> Sprite:
@@ -70,7 +72,7 @@ def _warped(sprite: Sprite, matrix: Array, shape: Shape, border: int) -> Array:
 def show_photo(sprite: Sprite, matrix: Array, shape: Shape) -> tuple[Array, Array]:
     """The view of a real photo, and the upright rectangle that stands for its border."""
     rgba = _warped(sprite, matrix, shape, cv2.BORDER_REPLICATE)
-    sides = transform(np.array([(0, 0.5), (1, 0.5), (0.5, 0), (0.5, 1)]) * sprite.labels.shape[1::-1], matrix)
+    sides = transform(np.array([(0, 0.5), (1, 0.5), (0.5, 0), (0.5, 1)]) * sprite.levels[0].shape[1::-1], matrix)
     return rgba[..., :3] * np.float32(1 / 255), _rectangle(shape, sides.min(0), sides.max(0))
 
 
@@ -81,6 +83,25 @@ def lay(scene: Array, sprite: Sprite, matrix: Array, opacity: float = 1) -> Arra
     scene *= cv2.cvtColor(1 - alpha * np.float32(opacity / 255), cv2.COLOR_GRAY2RGB)
     scene += cv2.cvtColor(rgba, cv2.COLOR_RGBA2RGB) * np.float32(opacity / 255)
     return alpha
+
+
+def camouflage(scene: Array, sprite: Sprite) -> None:
+    """Gives the water the animal's own colour, so that only rims and texture tell them apart."""
+    small = sprite.levels[2]
+    solid = small[small[..., 3] > 250, :3]
+    if len(solid):
+        scene += (np.median(solid, 0) / 255 - cv2.mean(scene)[:3]).astype(np.float32)
+
+
+def stands_out(scene: Array, outline: Outline, reach: float) -> bool:
+    """An animal that cannot be seen would teach the networks to imagine one."""
+    points = outline.span()[::6]
+    if len(points) < 3:
+        return False
+    places = np.round(points + normals(points) * np.array([-1, 0.4, 1])[:, None, None] * reach).astype(int)
+    colours = scene[np.clip(places[..., 1], 0, len(scene) - 1), np.clip(places[..., 0], 0, scene.shape[1] - 1)]
+    seen = ((places[1] >= 0) & (places[1] < len(scene))).all(1)
+    return bool(seen.any() and np.median(np.abs(colours[1:] - colours[0]).max((0, 2))[seen]) > LEAST_CONTRAST)
 
 
 def photo_border(random: Random, shape: Shape, centre: Array, size: Array) -> Array:

@@ -8,7 +8,7 @@ from curves import Array, log_uniform, wiggle
 from textures import Shape, Textures, mix, pick, plain, ramp
 
 DRAWN_SHAPE = (320, 320)
-DRAWN_COUNT = 500
+DRAWN_COUNT = 1200
 
 
 class Sea:
@@ -27,7 +27,8 @@ class Sea:
             image, scale = pick(random, textures.far_water), log_uniform(random, 0.7, 2.2)
         else:
             image, scale = pick(random, self.drawn), log_uniform(random, 0.7, 2.2)
-        return textures.window(image, shape, max(0.5, scale * zoom), random.normal(0, 5), tallness)
+        roll = random.normal(0, 5) + (180 if random.random() < 0.15 else 0)
+        return textures.window(image, shape, max(0.5, scale * zoom), roll, tallness * log_uniform(random, 0.8, 1.6))
 
     def _draw(self) -> Array:
         image = self._waves()

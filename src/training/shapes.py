@@ -115,8 +115,10 @@ def _lobe(random: Random, shoulder: tuple[float, float], lift: float, depth: flo
 
 
 def clutter(random: Random) -> list[Array]:
-    """Something that is no fin: a bare back, a head, a rock, a wave, a boat, a buoy or a bird."""
-    kind = random.integers(8)
+    """Something that is no fin: a bare back, a head, a rock, a wave, a boat, a buoy, a bird or a blot."""
+    kind = random.integers(13)
+    if kind > 7:
+        return (_flying_bird, _wave_crest, _wave_crest, _blot, _upended)[kind - 8](random)
     if kind < 2:
         return body(random, np.array([-1, -random.uniform(0.2, 0.7)]), np.array([0, -random.uniform(0.2, 0.7)]))[:1]
     if kind == 2:
@@ -135,6 +137,39 @@ def clutter(random: Random) -> list[Array]:
     turn = np.linspace(0, 2 * np.pi, 30)
     circle = np.c_[np.cos(turn), np.sin(turn)]
     return [circle * [0.9, 0.35] - [0, 0.1], _block(-0.6, 0.12, -0.8), circle * [0.3, 0.17] - [0.7, 0.85]]
+
+
+def _flying_bird(random: Random) -> list[Array]:
+    lift, droop, breadth = random.uniform(-0.2, 0.7), random.uniform(-0.3, 0.6), random.uniform(0.1, 0.3)
+    wing = np.r_[bezier((0, 0), (0.8, -lift), (2, droop - lift)), bezier((2, droop - lift), (0.8, breadth - lift),
+                                                                         (0, breadth))]
+    trunk = _blot(random)[0] * 0.3 + [0, 0.2]
+    return [part - [0, 0.8] for part in (wing, wing * [-random.uniform(0.5, 1), random.uniform(0.3, 1)], trunk)]
+
+
+def _wave_crest(random: Random) -> list[Array]:
+    peak = np.array([random.normal(0, 0.5), -random.uniform(0.5, 1)])
+    left, right = np.array([-random.uniform(1.6, 3.3), 0.3]), np.array([random.uniform(1.6, 3.3), 0.3])
+    ridge = np.r_[bezier(left, (left + peak) / 2 + [0, random.uniform(-0.1, 0.3)], peak),
+                  bezier(peak, (right + peak) / 2 + [0, random.uniform(-0.1, 0.3)], right)]
+    return [ridge + np.c_[np.zeros(120), wiggle(random, 120, 2) * random.uniform(0, 0.04)]]
+
+
+def _blot(random: Random) -> list[Array]:
+    turn = np.linspace(0, 2 * np.pi, 90)
+    radius = 0.7 + 0.12 * wiggle(random, 90, 2) + 0.1 * wiggle(random, 90, 7)
+    return [np.c_[np.cos(turn) * random.uniform(0.7, 2), np.sin(turn)] * radius[:, None] - [0, 0.4]]
+
+
+def _upended(random: Random) -> list[Array]:
+    """A beak lifted out of the water, or a tail stock with its flukes on top."""
+    lean, girth = random.normal(0, 0.4), random.uniform(0.25, 0.6)
+    top = np.array([lean, -1.1])
+    trunk = np.r_[bezier((-girth, 0.4), (lean / 2 - girth, -0.5), top - [0.05, 0]),
+                  bezier(top + [0.05, 0], (lean / 2 + girth, -0.5), (girth, 0.4))]
+    if random.random() < 0.5:
+        return [trunk, top + np.array([(0, 0.15), (-0.4, -0.2), (0, -0.1), (0.4, -0.2)])]
+    return [trunk, _blot(random)[0] * [girth * 0.9, 0.7] + [lean / 3, 0.1]]
 
 
 def _block(centre: float, half_width: float, top: float) -> Array:

@@ -50,6 +50,14 @@ def photographed(fin: FinPhoto) -> Sprite:
     return _sprite(rgba, [fin.mask.astype(np.float32) / 255, 0 * known, known], outline)
 
 
+def cut_out(image: Array, centre: Array, size: Array) -> Sprite:
+    """A box of a picture that holds no fin, with its surroundings."""
+    low = np.maximum(centre - 1.1 * size, 0).astype(int)
+    high = np.ceil(centre + 1.1 * size).astype(int)
+    rgba = cv2.cvtColor(image[low[1]:high[1], low[0]:high[0]], cv2.COLOR_RGB2RGBA)
+    return Sprite([rgba], np.zeros((1, 1, 3), np.uint8), None, centre - low, size)
+
+
 class Painter:
     def __init__(self, textures: Textures, fins: list[FinPhoto]) -> None:
         self.textures = textures
@@ -95,7 +103,7 @@ class Painter:
         outline = outline.moved(place)
         image = self._skin(cover, cover * 0, log_uniform(random, 0.04, 0.45) * random.normal(1, 0.06, 3))
         if random.random() < 0.7:
-            image = self._pigment(image, outline)
+            image = self._pigment(image, outline, cover)
         level = random.uniform(-18, 6) if half_hidden else random.uniform(8, 85)
         return self._afloat(image, cover, outline, 105 + level, False)
 
@@ -105,6 +113,10 @@ class Painter:
         cover = fill(FIN_CANVAS, *(transform(part, place) for part in shapes.clutter(random)))
         colour = self.textures.skin_colour() * (random.uniform(0.4, 1.8, 3) if random.random() < 0.2 else 1)
         image = self._skin(cover, cover, colour)
+        if random.random() < 0.3:
+            water = self.textures.window(pick(random, self.textures.far_water), FIN_CANVAS, random.uniform(1, 2))
+            image = water * np.float32(random.uniform(0.3, 0.8))
+            cover = blur(cover, random.uniform(0.5, 2.5)) * ramp(np.linspace(3.5, -3, FIN_CANVAS[0]))[:, None]
         if random.random() < 0.25:
             cover = self.textures.specks(FIN_CANVAS, random.uniform(3, 12), blur(cover, 9))
             image = plain(FIN_CANVAS, random.uniform(0.8, 1))
@@ -130,18 +142,19 @@ class Painter:
             image = mix(image, 1, textures.specks(shape, random.uniform(2, 5), where))
         return image
 
-    def _pigment(self, image: Array, outline: Outline) -> Array:
+    def _pigment(self, image: Array, outline: Outline, cover: Array) -> Array:
         """A humpback's white lobes, mostly with a dark core and a dark rim along the trailing edge."""
         random, noise = self.random, self.textures.noise
-        line = np.full(FLUKE_CANVAS, 255, np.uint8)
+        line = _bytes(cover) if random.random() < 0.5 else np.full(FLUKE_CANVAS, 255, np.uint8)
         stroke(line, outline.points, 0)
         from_edge = cv2.distanceTransform((line > 127).astype(np.uint8), cv2.DIST_L2, 3)
         from_middle = np.abs(np.arange(FLUKE_CANVAS[1], dtype=np.float32) - 150) / 118
-        white = (from_middle - random.uniform(-0.1, 0.65) + noise(FLUKE_CANVAS, 22, 1, 1) * random.uniform(0.03, 0.25)
+        white = (from_middle - random.uniform(-0.15, 0.55) + noise(FLUKE_CANVAS, 22, 1, 1) * random.uniform(0.03, 0.25)
                  - from_edge * random.uniform(0, 0.008))
+        white += pick(random, (0, 0, 0.25))
         rim = from_edge - random.uniform(-1.5, 5) * (1 + 0.4 * noise(FLUKE_CANVAS, 12))
         share = ramp(white * log_uniform(random, 3, 25)) * ramp(rim * 0.7)
-        share *= 1 - self.textures.scratches(FLUKE_CANVAS, random.integers(0, 40), 14, 1)
+        share = share * (1 - self.textures.scratches(FLUKE_CANVAS, random.integers(0, 40), 14, 1))
         share *= ramp(1 + 0.1 * noise(FLUKE_CANVAS, 25))
         return mix(image, random.uniform(0.35, 1) * random.normal(1, 0.06, 3), share)
 
@@ -149,7 +162,7 @@ class Painter:
         """Sinks the animal to a wavy waterline, and adds its reflection, foam and spray."""
         random, textures, shape = self.random, self.textures, cover.shape
         waterline = level + sum(wiggle(random, shape[1], sigma) * random.uniform(0, 0.15 * sigma) for sigma in (4, 30))
-        depth = np.arange(shape[0], dtype=np.float32)[:, None] - waterline.astype(np.float32)
+        depth = np.arange(shape[0], dtype=np.float32)[:, None] - np.asarray(waterline, np.float32)
         above = cover * ramp(0.5 - depth / log_uniform(random, 1, 6))
         ripple = textures.noise(shape, 5, 5, 3)
         mirror = np.array([[1, 0, 0], [0, -1, 2 * level]], float)
@@ -179,7 +192,7 @@ class Painter:
 def clipped(outline: Outline, seen: Array) -> Outline | None:
     """Pulls the landmarks in to the first and last points that are seen."""
     indices = outline.start + np.nonzero(seen[outline.start:outline.end + 1])[0]
-    if len(indices) < 0.3 * (outline.end - outline.start):
+    if len(indices) < (0.42 if outline.fluke else 0.35) * (outline.end - outline.start):
         return None
     first, last = int(indices[0]), int(indices[-1])
     return Outline(outline.points, first, int(np.clip(outline.middle, first, last)), last, outline.fluke)

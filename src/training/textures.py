@@ -53,7 +53,7 @@ class Textures:
         self.far_water = [piece for frame in frames for piece in _round_animals(frame)]
 
     def _field(self, slope: float) -> Array:
-        frequency = np.hypot(*np.meshgrid(*[np.fft.fftfreq(NOISE_SIZE) * NOISE_WAVELENGTH] * 2))
+        frequency = np.hypot(*np.meshgrid(*[np.fft.fftfreq(NOISE_SIZE, 1.0) * NOISE_WAVELENGTH] * 2))
         spectrum = np.fft.fft2(self.random.standard_normal(frequency.shape)) * (1 + frequency ** 2) ** (-slope / 2)
         field = np.fft.ifft2(spectrum).real
         return ((field - field.mean()) / field.std()).astype(np.float32)
@@ -103,7 +103,7 @@ class Textures:
 
 def _largest_square(image: Array, allowed: Array) -> Array:
     room = cv2.distanceTransform(np.pad(allowed, 1).astype(np.uint8), cv2.DIST_C, 3)[1:-1, 1:-1]
-    row, column = np.unravel_index(np.argmax(room), room.shape)
+    row, column = divmod(int(np.argmax(room)), room.shape[1])
     half = int(room.max()) - 1
     return image[row - half:row + half + 1, column - half:column + half + 1].copy()
 

@@ -6,12 +6,14 @@ import ctypes
 import time
 from pathlib import Path
 from types import ModuleType
+from typing import Any
 
 import cv2
 import numpy as np
 import torch
 from torch import nn
 
+import decoys
 import finder
 import outliner
 import refiner
@@ -19,17 +21,19 @@ from optimiser import Optimiser
 from scenes import Studio
 
 RECIPES: dict[str, tuple[ModuleType, int, list[str]]] = {
-    "outliner": (outliner, 16000, ["maps", "kind"]),
-    "refiner": (refiner, 8000, ["maps"]),
-    "finder": (finder, 10000, ["maps"]),
+    "finder": (finder, 9000, ["maps"]),
+    "outliner": (outliner, 11000, ["maps", "kind"]),
+    "refiner": (refiner, 10000, ["maps"]),
 }
 RESOURCES = Path(__file__).parents[1] / "main/resources/org/flukeprint/trace"
 REPORT_EVERY = 250
 
 
-def train(task: ModuleType, steps: int, photos: Path, seed: int) -> nn.Module:
+def train(task: ModuleType, steps: int, photos: Path, seed: int, out: Path) -> nn.Module:
     torch.manual_seed(seed)
     studio = Studio(np.random.default_rng(seed), photos)
+    if task is outliner:
+        studio.decoys = decoys.collect(studio, out / "finder.onnx")
     network = task.Network().to(memory_format=torch.channels_last)
     optimiser = Optimiser(network, steps)
     history = []
@@ -49,7 +53,7 @@ def train(task: ModuleType, steps: int, photos: Path, seed: int) -> nn.Module:
     return network.eval()
 
 
-def export(network: nn.Module, outputs: list[str], file: Path) -> None:
+def export(network: Any, outputs: list[str], file: Path) -> None:
     free = {0: "batch", 2: "height", 3: "width"}
     torch.onnx.export(network.to(memory_format=torch.contiguous_format), torch.zeros(1, 4, 128, 128), str(file),
                       input_names=["pixels"], output_names=outputs, opset_version=13,
@@ -78,7 +82,7 @@ def main() -> None:
     options.out.mkdir(parents=True, exist_ok=True)
     for name, (task, steps, outputs) in RECIPES.items():
         if options.only in (None, name):
-            network = train(task, options.steps or steps, options.photos, options.seed)
+            network = train(task, options.steps or steps, options.photos, options.seed, options.out)
             export(network, outputs, options.out / f"{name}.onnx")
 
 

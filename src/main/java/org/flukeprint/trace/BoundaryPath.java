@@ -136,10 +136,7 @@ final class BoundaryPath {
             new Point(x + CELL_X[heading] + 0.5, y + CELL_Y[heading] + 0.5),
             new Point(x + CELL_X[left] + 0.5, y + CELL_Y[left] + 0.5),
             onBoundary ? (inner - 0.5) / (inner - outer) : 0.5);
-    double slope =
-        Math.hypot(
-            logOdds.at(point.x() + 0.5, point.y()) - logOdds.at(point.x() - 0.5, point.y()),
-            logOdds.at(point.x(), point.y() + 0.5) - logOdds.at(point.x(), point.y() - 0.5));
-    return new Line.Node(point, onBoundary ? Math.tanh(slope * tolerance / 2) : 0, 0);
+    return new Line.Node(
+        point, onBoundary ? Math.tanh(logOdds.slopeAt(point) * tolerance / 2) : 0, 0);
   }
 }

@@ -54,23 +54,24 @@ final class Finder {
     return SIZE_MULTIPLE * ((int) Math.ceil(cells / SIZE_MULTIPLE) + 1);
   }
 
-  /** Averages over the mirror image, so that the way an animal faces makes no difference. */
-  private List<Lead> search(Pixels pixels, Window window, Feature feature) {
-    Patch patch = pixels.patch(window);
-    List<Plane> straight = network.run(patch).get(0);
-    patch.mirror();
-    List<Plane> mirrored = network.run(patch).get(0);
-    int channel = feature == Feature.FIN ? 0 : 1;
-    Plane heat = straight.get(channel).averagedWithMirrored(mirrored.get(channel));
-    Plane logWidth = straight.get(2).averagedWithMirrored(mirrored.get(2));
-    Plane logHeight = straight.get(3).averagedWithMirrored(mirrored.get(3));
+  private List<Lead> search(Pixels pixels, Window upright, Feature feature) {
+    Patch patch = pixels.patch(upright);
+    // A photo and its mirror image are turned the same way, and so give the same leads.
+    Window window = patch.isBrighterOnTheLeft() ? upright : upright.mirrored();
+    if (window.stepX() < 0) {
+      patch.mirror();
+    }
+    List<Plane> maps = network.run(patch).get(0);
+    Plane heat = maps.get(feature == Feature.FIN ? 0 : 1);
+    Plane logWidth = maps.get(2);
+    Plane logHeight = maps.get(3);
     List<Lead> leads = new ArrayList<>();
     for (int y = 0; y < heat.height(); y++) {
       for (int x = 0; x < heat.width(); x++) {
         if (heat.get(x, y) > LOWEST_LOG_ODDS && isPeak(heat, x, y)) {
           Point cell = heat.centreOfMass(x, y, 1);
           Point centre = window.toPhoto(new Point(cell.x() * STRIDE, cell.y() * STRIDE));
-          double width = USUAL_SIZE * Math.exp(logWidth.get(x, y)) * window.stepX();
+          double width = USUAL_SIZE * Math.exp(logWidth.get(x, y)) * upright.stepX();
           double height = USUAL_SIZE * Math.exp(logHeight.get(x, y)) * window.stepY();
           leads.add(
               new Lead(

@@ -17,8 +17,10 @@ final class Landmarks {
   private static final double TIP_REACH = 0.06;
   private static final double NOTCH_REACH = 0.04;
   private static final double NOTCH_CLEARANCE = 0.06;
+  private static final double NOTCH_SHOULDER = 0.15;
   private static final double SHORTEST_GAP = 0.012;
 
+  private static final double SHALLOWEST_NOTCH = 0.06;
   private static final double LOWEST_SEEN_CONFIDENCE = 0.2;
 
   private Landmarks() {}
@@ -62,9 +64,22 @@ final class Landmarks {
     }
     double runX = edge.last().x() - edge.first().x();
     double runY = edge.last().y() - edge.first().y();
-    Line.Node deepest =
-        edge.nodes().get(extreme(edge, rough, NOTCH_REACH * edge.size(), -runY, runX));
-    return deepest.hidden() > 0.5 ? Optional.empty() : Optional.of(deepest.point());
+    int deepest = extreme(edge, rough, NOTCH_REACH * edge.size(), -runY, runX);
+    return edge.nodes().get(deepest).hidden() <= 0.5
+            && hollowness(edge, deepest) >= SHALLOWEST_NOTCH
+        ? Optional.of(edge.point(deepest))
+        : Optional.empty();
+  }
+
+  /** How far a point lies below the chord between its shoulders, as a share of that chord. */
+  private static double hollowness(Line edge, int index) {
+    int reach = (int) (NOTCH_SHOULDER * edge.size());
+    Point left = edge.point(Math.max(0, index - reach));
+    Point right = edge.point(Math.min(edge.size() - 1, index + reach));
+    Point bottom = edge.point(index);
+    return ((right.x() - left.x()) * (bottom.y() - left.y())
+            - (right.y() - left.y()) * (bottom.x() - left.x()))
+        / Math.pow(left.distanceTo(right), 2);
   }
 
   /** The point within reach of an index that lies furthest in a direction. */

@@ -46,6 +46,11 @@ record Outline(Feature feature, Side side, Line line, Point landmark, double con
         : new Box(box.x(), box.y(), box.width(), box.height() + FLUKE_DEPTH * box.width());
   }
 
+  /** The side of a square as large as the box. */
+  double size() {
+    return Math.sqrt(box().area());
+  }
+
   int trailingStart() {
     return feature == Feature.FIN ? line.nearest(landmark) : 0;
   }

@@ -50,6 +50,16 @@ final class Patch {
     System.arraycopy(plane.values(), 0, values, 3 * width * height, width * height);
   }
 
+  boolean isBrighterOnTheLeft() {
+    double moment = 0;
+    for (int row = 0; row < width * height; row += width) {
+      for (int x = 0; x < width; x++) {
+        moment += values[row + x] * (x + 0.5 - width / 2.0);
+      }
+    }
+    return moment <= 0;
+  }
+
   /** Turns the patch left for right, in place. */
   void mirror() {
     for (int row = 0; row < values.length; row += width) {

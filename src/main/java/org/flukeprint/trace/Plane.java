@@ -62,6 +62,13 @@ final class Plane {
         + down * ((1 - across) * get(left, top + 1) + across * get(left + 1, top + 1));
   }
 
+  /** How steeply the values change, per cell. */
+  double slopeAt(Point place) {
+    double across = at(place.x() + 0.5, place.y()) - at(place.x() - 0.5, place.y());
+    double down = at(place.x(), place.y() + 0.5) - at(place.x(), place.y() - 0.5);
+    return Math.sqrt(across * across + down * down);
+  }
+
   /** The mean of this plane and the mirror image of another. */
   Plane averagedWithMirrored(Plane other) {
     return of(width, height, (x, y) -> (get(x, y) + other.get(width - 1 - x, y)) / 2);

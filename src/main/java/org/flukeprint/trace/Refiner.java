@@ -1,6 +1,6 @@
 package org.flukeprint.trace;
 
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.flukeprint.core.Box;
@@ -16,13 +16,35 @@ final class Refiner {
   private static final double STEP_TOLL = 0.02;
 
   /** How many cells long the trailing edge is in the first pass, and at most in the last. */
-  private static final double FIRST_FIN_CELLS = Double.parseDouble(System.getProperty("ff", "220"));
+  private static final double FIRST_FIN_CELLS = tune("ff", 200);
 
   private static final double FIRST_FLUKE_CELLS = 400;
-  private static final double FEWEST_LAST_CELLS =
-      Double.parseDouble(System.getProperty("fl", "320"));
-  private static final double MOST_CELLS = Double.parseDouble(System.getProperty("mc", "1400"));
-  private static final double LARGEST_ZOOM = 2.6;
+  private static final double MOST_CELLS = tune("mc", 2000);
+
+  /** Photo pixels to a cell: a small fin is enlarged, but no further than this. */
+  private static final double SMALLEST_STEP = tune("ss", 0.5);
+
+  private static final double ENLARGED_CELLS = tune("ec", 400);
+  private static final double LARGEST_ZOOM = 2.5;
+  private static final double WORTHWHILE_ZOOM = 1.25;
+
+  /**
+   * The slope, in log-odds per cell, below which an edge is so soft that a closer look shows only
+   * noise.
+   */
+  private static final double SOFT_EDGE = tune("se", 1.6);
+
+  private static final double SHARP_EDGE = tune("sh", 3);
+
+  /** In pixels. */
+  private static final double KINK_WIDTH = 2;
+
+  private static final double KINK_DEPTH = tune("kd", 0.4);
+  private static final int KINK_MARGIN = 10;
+
+  static double tune(String key, double value) {
+    return Double.parseDouble(System.getProperty(key, "" + value));
+  }
 
   /**
    * A point's confidence is the chance that it lies within this share of the edge's length from the
@@ -35,50 +57,87 @@ final class Refiner {
    */
   private static final double PAST_TIP = 0.15;
 
-  private static final Plane TAPER =
+  private static final float[] TAPER =
       Plane.of(
-          TILE,
-          TILE,
-          (x, y) ->
-              Math.pow(
-                  Math.sin(Math.PI * (x + 0.5) / TILE) * Math.sin(Math.PI * (y + 0.5) / TILE), 2));
+              TILE,
+              TILE,
+              (x, y) ->
+                  Math.pow(
+                      Math.sin(Math.PI * (x + 0.5) / TILE) * Math.sin(Math.PI * (y + 0.5) / TILE),
+                      2))
+          .values();
 
   private final Network network = new Network("refiner");
 
+  /** An outline after one pass, and the median slope of the log-odds across its edge, per cell. */
+  private record Pass(Outline outline, double sharpness) {}
+
+  /** Zooms in until the cells are the photo's pixels, or the photo has no finer detail to give. */
   Outline refine(Pixels pixels, Outline rough) {
-    Outline outline = rough;
-    List<Double> steps = steps(rough);
-    for (int pass = 0; pass < steps.size(); pass++) {
-      double step = steps.get(pass);
-      outline = outline.along(outline.line().resampled(step));
-      int from =
-          pass == 0
-              ? 0
-              : (int) Math.max(0, outline.trailingStart() - PAST_TIP * outline.trailing().size());
-      outline = refine(pixels, outline, from, outline.line().size() - 1, step);
+    double length = rough.trailing().length();
+    double finest = finestStep(length);
+    double step =
+        Math.max(
+            finest,
+            length / (rough.feature() == Feature.FIN ? FIRST_FIN_CELLS : FIRST_FLUKE_CELLS));
+    Pass pass = pass(pixels, rough, 0, rough.line().size() - 1, step);
+    for (int passes = 1; ; passes++) {
+      double next =
+          Math.max(finest, step / Math.max(1, Math.min(LARGEST_ZOOM, pass.sharpness / SOFT_EDGE)));
+      if (passes > 1 && step / next < WORTHWHILE_ZOOM) {
+        return pass.sharpness > SHARP_EDGE && step > WORTHWHILE_ZOOM * SMALLEST_STEP && step <= 1
+            ? withNicksEnlarged(pixels, pass.outline)
+            : pass.outline;
+      }
+      step = next < finest * WORTHWHILE_ZOOM ? finest : next;
+      Outline outline = pass.outline.along(pass.outline.line().resampled(step));
+      int from = (int) Math.max(0, outline.trailingStart() - PAST_TIP * outline.trailing().size());
+      pass = pass(pixels, outline, from, outline.line().size() - 1, step);
+      if (Boolean.getBoolean("dbg")) {
+        System.out.printf("   len %.0f step %.2f sharp %.2f%n", length, step, pass.sharpness);
+      }
+    }
+  }
+
+  /**
+   * A slit may be narrower than a pixel, so each kink in a sharp edge gets a last look, enlarged.
+   */
+  private Outline withNicksEnlarged(Pixels pixels, Outline refined) {
+    Outline outline = refined.along(refined.line().resampled(1));
+    Line line = outline.line();
+    Line smooth = line.smoothed(KINK_WIDTH);
+    BitSet nearKink = new BitSet();
+    for (int i = outline.trailingStart(); i < line.size(); i++) {
+      if (line.point(i).distanceTo(smooth.point(i)) > KINK_DEPTH) {
+        nearKink.set(Math.max(0, i - KINK_MARGIN), Math.min(line.size(), i + KINK_MARGIN));
+      }
+    }
+    // From the end backwards, so that the indices still to come stay true.
+    for (int to = nearKink.length() - 1; to > 0; ) {
+      int from = nearKink.previousClearBit(to) + 1;
+      outline = pass(pixels, outline, from, to, SMALLEST_STEP).outline;
+      to = nearKink.previousSetBit(from - 1);
     }
     return outline;
   }
 
-  /** Photo pixels to a cell in each pass. The last is one, unless the fin is tiny or huge. */
-  List<Double> steps(Outline outline) {
-    double length = Math.max(1, outline.trailing().length());
-    double first =
-        length / (outline.feature() == Feature.FIN ? FIRST_FIN_CELLS : FIRST_FLUKE_CELLS);
-    double last =
-        Math.min(Math.min(first, length / FEWEST_LAST_CELLS), Math.max(1, length / MOST_CELLS));
-    last = Math.max(0.4, last);
-    first = Math.max(last, first);
-    int zooms = (int) Math.max(1, Math.ceil(Math.log(first / last) / Math.log(LARGEST_ZOOM)));
-    List<Double> steps = new ArrayList<>();
-    for (int pass = zooms; pass >= 0; pass--) {
-      steps.add(last * Math.pow(first / last, (double) pass / zooms));
-    }
-    return steps;
+  /** Refines the points from one index to another, and leaves the others as they are. */
+  Outline refineStretch(Pixels pixels, Outline outline, int from, int to) {
+    return pass(
+            pixels,
+            outline,
+            from,
+            to,
+            Math.max(1, outline.trailing().length() / (2 * ENLARGED_CELLS)))
+        .outline;
   }
 
-  /** One pass over the points from one index to another. The others stay as they are. */
-  Outline refine(Pixels pixels, Outline outline, int from, int to, double step) {
+  private static double finestStep(double length) {
+    return Math.max(
+        Math.max(SMALLEST_STEP, Math.min(1, length / ENLARGED_CELLS)), length / MOST_CELLS);
+  }
+
+  private Pass pass(Pixels pixels, Outline outline, int from, int to, double step) {
     Line rough = outline.line().part(from, to);
     Window window = windowRound(rough, step, outline.side());
     Line path = rough.moved(window::toGrid);
@@ -95,8 +154,12 @@ final class Refiner {
     double tolerance = Math.max(1, TOLERANCE * outline.trailing().length() / step);
     return mosaic
         .follow(path, tolerance)
-        .map(line -> outline.along(outline.line().spliced(from, to, line.moved(window::toPhoto))))
-        .orElse(outline);
+        .map(
+            line ->
+                new Pass(
+                    outline.along(outline.line().spliced(from, to, line.moved(window::toPhoto))),
+                    mosaic.sharpness(line)))
+        .orElse(new Pass(outline, 0));
   }
 
   /** Starts on a whole pixel, so that at full size the cells are the photo's own pixels. */
@@ -122,16 +185,22 @@ final class Refiner {
     }
 
     void add(int left, int top, List<Plane> tile) {
-      for (int y = 0; y < TILE; y++) {
-        for (int x = 0; x < TILE; x++) {
-          int cell = (top + y) * weight.width() + left + x;
-          float taper = TAPER.get(x, y);
-          weight.values()[cell] += taper;
-          float share = taper / weight.values()[cell];
-          animal.values()[cell] += share * (tile.get(0).get(x, y) - animal.values()[cell]);
-          hidden.values()[cell] += share * (tile.get(1).get(x, y) - hidden.values()[cell]);
-        }
+      float[] newAnimal = tile.get(0).values();
+      float[] newHidden = tile.get(1).values();
+      for (int i = 0; i < TILE * TILE; i++) {
+        int cell = (top + i / TILE) * weight.width() + left + i % TILE;
+        weight.values()[cell] += TAPER[i];
+        float share = TAPER[i] / weight.values()[cell];
+        animal.values()[cell] += share * (newAnimal[i] - animal.values()[cell]);
+        hidden.values()[cell] += share * (newHidden[i] - hidden.values()[cell]);
       }
+    }
+
+    double sharpness(Line line) {
+      return line.points().stream()
+          .mapToDouble(animal::slopeAt)
+          .sorted()
+          .toArray()[line.size() / 2];
     }
 
     /** What an earlier, wider look found covered stays covered. */

@@ -9,17 +9,30 @@ import org.flukeprint.core.Feature;
 
 /** Puts the finder's leads to the outliner, and keeps those that both believe in. */
 final class Search {
-  static final double LOWEST_CONFIDENCE = Double.parseDouble(System.getProperty("lc", "0.5"));
+  private static final double LOWEST_CONFIDENCE = Refiner.tune("lc", 0.5);
   private static final double WORTH_ANOTHER_LOOK = 0.1;
+  private static final double SURE = 0.95;
+  private static final double SMALLEST_SIZE = 12;
 
   /** Leads are tried, best first, until this many have come to nothing. */
   private static final int MOST_FAILED_LEADS = 6;
+
+  /** Once a fin is sure, weaker leads than this are not tried. */
+  private static final double WEAKEST_FURTHER_LEAD = Refiner.tune("wl", 0.3);
 
   /**
    * What the finder is taken to believe of the whole region, which may be a tight crop that it
    * missed.
    */
-  private static final double WHOLE_REGION_SCORE = 0.3;
+  private static final double WHOLE_REGION_SCORE = 0.5;
+
+  /**
+   * Log-odds against a fin that is a fraction of another's size, and against one that also lies on
+   * that animal.
+   */
+  private static final double DWARFED = 2;
+
+  private static final double ON_ANOTHER_ANIMAL = 4;
 
   private final Finder finder = new Finder();
   private final Outliner outliner;
@@ -28,31 +41,27 @@ final class Search {
     this.outliner = outliner;
   }
 
-  /** The distinct outlines in a region, most certain first. */
+  /** The distinct outlines in a region. */
   List<Outline> in(Pixels pixels, Box region, Feature feature) {
     List<Outline> found = new ArrayList<>();
     int failed = 0;
     for (Finder.Lead lead : finder.find(pixels, region, feature)) {
-      if (found.stream().noneMatch(outline -> outline.box().overlap(lead.box()) > 0.6)) {
+      if (failed < MOST_FAILED_LEADS
+          && found.stream().noneMatch(outline -> settles(outline, lead))) {
         Optional<Outline> outline = check(pixels, lead, feature);
         outline.ifPresent(found::add);
-        if (outline.isEmpty() && ++failed == MOST_FAILED_LEADS) {
-          break;
-        }
+        failed += outline.isEmpty() ? 1 : 0;
       }
     }
-    if (found.stream().noneMatch(outline -> outline.box().area() > region.area() / 5)) {
+    if (found.stream().noneMatch(outline -> outline.confidence() > SURE)) {
       check(pixels, new Finder.Lead(region, WHOLE_REGION_SCORE), feature).ifPresent(found::add);
     }
-    found.sort(Comparator.comparingDouble(Outline::confidence).reversed());
-    List<Outline> distinct = new ArrayList<>();
-    for (Outline outline : found) {
-      if (distinct.stream()
-          .noneMatch(kept -> sharesEdge(outline, kept) || sharesEdge(kept, outline))) {
-        distinct.add(outline);
-      }
-    }
-    return distinct;
+    return distinct(found);
+  }
+
+  private static boolean settles(Outline found, Finder.Lead lead) {
+    return found.confidence() > SURE
+        && (lead.score() < WEAKEST_FURTHER_LEAD || found.box().overlap(lead.box()) > 0.55);
   }
 
   private Optional<Outline> check(Pixels pixels, Finder.Lead lead, Feature feature) {
@@ -68,23 +77,59 @@ final class Search {
           o.map(
                   u ->
                       String.format(
-                          "p=%.3f ov=%.2f c=%.2f",
-                          u.confidence(), u.box().overlap(lead.box()), u.line().meanConfidence()))
+                          "p=%.1f ov=%.2f c=%.2f",
+                          logOdds(u.confidence()),
+                          u.box().overlap(lead.box()),
+                          u.line().meanConfidence()))
               .orElse("-"));
     }
-    return o.map(outline -> outline.withConfidence(joint(outline.confidence(), lead.score())))
+    return o.filter(outline -> outline.size() >= SMALLEST_SIZE)
+        .map(outline -> outline.withConfidence(joint(outline, lead)))
         .filter(outline -> outline.confidence() >= LOWEST_CONFIDENCE);
   }
 
   /**
-   * The two networks' log-odds add up. The offset was chosen on frames that neither learned from.
+   * The networks' log-odds add up, and an indistinct outline counts against. Weights were chosen on
+   * the frames set.
    */
-  private static double joint(double outlinerBelief, double finderBelief) {
-    return Plane.probability(logOdds(outlinerBelief) + 2 * logOdds(finderBelief) - 1);
+  private static double joint(Outline outline, Finder.Lead lead) {
+    return Plane.probability(
+        logOdds(outline.confidence())
+            + 2 * logOdds(lead.score())
+            - 12 * (1 - outline.line().meanConfidence())
+            - Refiner.tune("jo", 0));
   }
 
-  private static double logOdds(double probability) {
-    return Math.log(probability / (1 - probability));
+  /** Size counts in the order, so that a whole fin comes before a piece of it. */
+  private static List<Outline> distinct(List<Outline> found) {
+    List<Outline> kept = new ArrayList<>();
+    found.stream()
+        .sorted(
+            Comparator.comparingDouble(
+                outline -> -logOdds(outline.confidence()) - 4 * Math.log(outline.size())))
+        .forEachOrdered(
+            outline -> {
+              double doubt =
+                  kept.stream().mapToDouble(other -> doubtCast(other, outline)).max().orElse(0);
+              double confidence = Plane.probability(logOdds(outline.confidence()) - doubt);
+              if (confidence >= LOWEST_CONFIDENCE) {
+                kept.add(outline.withConfidence(confidence));
+              }
+            });
+    return kept;
+  }
+
+  private static double doubtCast(Outline kept, Outline other) {
+    if (sharesEdge(other, kept) || sharesEdge(kept, other)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (other.size() > kept.size() / 3) {
+      return 0;
+    }
+    Box box = kept.box();
+    Box animal =
+        new Box(box.x(), box.y(), box.width(), box.height() + kept.size()).grown(0.1 * kept.size());
+    return DWARFED + (animal.contains(other.box().centre()) ? ON_ANOTHER_ANIMAL : 0);
   }
 
   /**
@@ -92,10 +137,14 @@ final class Search {
    * notches.
    */
   private static boolean sharesEdge(Outline part, Outline whole) {
-    double near = 0.05 * Math.sqrt(whole.box().area());
+    double near = 0.05 * whole.size();
     return part.line().points().stream()
             .filter(point -> whole.line().distanceTo(point) < near)
             .count()
-        > 0.55 * part.line().size();
+        > 0.5 * part.line().size();
+  }
+
+  private static double logOdds(double probability) {
+    return Math.log(probability / Math.max(1e-12, 1 - probability));
   }
 }

@@ -97,19 +97,18 @@ final class Steering {
     int tip = current.leading().size();
     Line leading = new Line(outline.line().nodes().subList(0, tip));
     Line edge = Line.of(current.trailing()).resampled(1);
-    List<Double> steps = refiner.steps(outline);
+
     for (Point pin : pins) {
       double reach = Math.max(SMALLEST_REACH * edge.size(), 2.5 * edge.distanceTo(pin));
       if (edge.distanceTo(pin) > 1) {
         edge = bent(edge, pin, reach).resampled(1);
         int index = edge.nearest(pin);
         Outline refined =
-            refiner.refine(
+            refiner.refineStretch(
                 pixels,
                 outline.along(leading.followedBy(edge)),
                 tip + (int) Math.max(0, index - reach),
-                tip + (int) Math.min(edge.size() - 1, index + reach),
-                steps.get(steps.size() - 1));
+                tip + (int) Math.min(edge.size() - 1, index + reach));
         edge = refined.line().part(tip, refined.line().size() - 1).resampled(1);
       }
     }

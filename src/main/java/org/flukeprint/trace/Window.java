@@ -23,11 +23,6 @@ record Window(double x, double y, double stepX, double stepY, int width, int hei
     return new Window(x + left * stepX, y + top * stepY, stepX, stepY, size, size);
   }
 
-  /** The same grid on a scaled copy of the photo. */
-  Window scaled(double across, double down) {
-    return new Window(x * across, y * down, stepX * across, stepY * down, width, height);
-  }
-
   Point toPhoto(Point cell) {
     return new Point(x + cell.x() * stepX, y + cell.y() * stepY);
   }
