@@ -1,25 +1,20 @@
 package org.flukeprint.bias;
 
 import java.util.List;
-import java.util.stream.IntStream;
-import org.flukeprint.history.Design;
+import org.flukeprint.estimate.inference.ClosedForm;
+import org.flukeprint.history.Histories;
 
 /** Two neighbouring occasions, as the samples of a two-sample estimate. */
-public record SamplePair(int first, String firstName, String secondName) {
-  /** Each occasion with the next; in a robust design, only within a primary. */
-  public static List<SamplePair> of(Design design) {
-    boolean robust = design.intervals().contains(0.0);
-    return IntStream.range(0, design.size() - 1)
-        .filter(first -> !robust || design.intervals().get(first) == 0)
-        .mapToObj(
-            first ->
+public record SamplePair(int first, int second, String firstName, String secondName) {
+  /** Those that Chapman's estimator takes. */
+  public static List<SamplePair> of(Histories histories) {
+    List<String> names = histories.design().occasions();
+    return ClosedForm.pairs(histories).values().stream()
+        .map(
+            pair ->
                 new SamplePair(
-                    first, design.occasions().get(first), design.occasions().get(first + 1)))
+                    pair.get(0), pair.get(1), names.get(pair.get(0)), names.get(pair.get(1))))
         .toList();
-  }
-
-  public int second() {
-    return first + 1;
   }
 
   public String label() {

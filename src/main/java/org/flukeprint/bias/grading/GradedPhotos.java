@@ -15,7 +15,7 @@ import org.flukeprint.core.Extent;
 import org.flukeprint.core.Quality;
 import org.flukeprint.estimate.abundance.Chapman;
 import org.flukeprint.grade.Grade;
-import org.flukeprint.history.Design;
+import org.flukeprint.history.Histories;
 
 /** The photos of each capture, in a form that can be regraded and recounted thousands of times. */
 public final class GradedPhotos {
@@ -34,10 +34,11 @@ public final class GradedPhotos {
   private final List<Photo> firstOfCell = new ArrayList<>();
   private final int[] recaptureOfCell;
 
-  public GradedPhotos(List<Photo> photos, Design design) {
+  /** The {@code histories} are those of all the photos. */
+  public GradedPhotos(List<Photo> photos, Histories histories) {
     this.photos = photos.stream().sorted(Comparator.comparingInt(Photo::occasion)).toList();
-    pairs = SamplePair.of(design);
-    occasions = design.size();
+    pairs = SamplePair.of(histories);
+    occasions = histories.occasions();
     Map<Cell, Integer> cells = new HashMap<>();
     cellOfPhoto = new int[photos.size()];
     for (int i = 0; i < cellOfPhoto.length; i++) {

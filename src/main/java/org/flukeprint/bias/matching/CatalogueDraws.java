@@ -1,11 +1,8 @@
 package org.flukeprint.bias.matching;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +15,6 @@ import org.flukeprint.history.Link;
 import org.flukeprint.history.Occasions;
 import org.flukeprint.history.Survey;
 import org.flukeprint.match.Candidate;
-import org.flukeprint.study.Subject;
 
 /**
  * Draws whole catalogues from the match probabilities. Tossing a coin for each link would not do.
@@ -36,7 +32,7 @@ public final class CatalogueDraws {
   private final Settled settled;
   private final List<Question> questions;
   private final long seed;
-  private final Map<Link, double[]> gapShares = new HashMap<>();
+  private final List<double[][]> gapShares;
   private final Gaps.Weights weights;
 
   /** Animals that differ in one of the {@code groupColumns} are kept apart. */
@@ -51,7 +47,17 @@ public final class CatalogueDraws {
     this.seed = seed;
     settled = new Settled(survey, identities, groupColumns);
     questions = Questions.of(identities, settled, candidates);
-    weights = learnWeights(new Gaps(survey, occasions));
+    Gaps gaps = new Gaps(survey, occasions);
+    Catalogue likeliest = Catalogue.at(identities, Certainty.POSSIBLE);
+    gapShares =
+        questions.stream()
+            .map(
+                question ->
+                    question.answers().stream()
+                        .map(answer -> gaps.shares(answer, likeliest))
+                        .toArray(double[][]::new))
+            .toList();
+    weights = learnWeights(gaps);
   }
 
   public List<Question> questions() {
@@ -85,21 +91,23 @@ public final class CatalogueDraws {
         random.nextDouble(
             Certainty.POSSIBLE.lowestProbability(), Certainty.LIKELY.lowestProbability());
     List<Link> held = new ArrayList<>();
-    for (Question question : questions) {
-      double[] chances =
-          question.answers().stream()
-              .mapToDouble(
-                  answer ->
-                      isWord(answer, Certainty.LIKELY)
-                          ? likely
-                          : isWord(answer, Certainty.POSSIBLE)
-                              ? possible
-                              : answer.probability() * weight(answer, gapWeights))
-              .toArray();
-      double any = Arrays.stream(chances).sum();
-      double luck =
-          random.nextDouble()
-              * (question.proposed() ? 1 - question.total() + any : Math.max(1, any));
+    for (int index = 0; index < questions.size(); index++) {
+      Question question = questions.get(index);
+      double[] chances = new double[question.answers().size()];
+      double any = 0;
+      double none = 1;
+      for (int answer = 0; answer < chances.length; answer++) {
+        Link link = question.answers().get(answer);
+        chances[answer] =
+            isWord(link, Certainty.LIKELY)
+                ? likely
+                : isWord(link, Certainty.POSSIBLE)
+                    ? possible
+                    : link.probability() * weight(gapShares.get(index)[answer], gapWeights);
+        any += chances[answer];
+        none -= link.proposed() ? link.probability() : chances[answer];
+      }
+      double luck = random.nextDouble() * (any + Math.max(0, none));
       for (int answer = 0; answer < chances.length && luck >= 0; answer++) {
         luck -= chances[answer];
         if (luck < 0) {
@@ -110,35 +118,19 @@ public final class CatalogueDraws {
     return held;
   }
 
-  private double weight(Link answer, double[] gapWeights) {
-    double[] shares = gapShares.getOrDefault(answer, new double[0]);
-    return 1
-        + IntStream.range(0, shares.length)
-            .mapToDouble(gap -> shares[gap] * (gapWeights[gap] - 1))
-            .sum();
+  private static double weight(double[] shares, double[] gapWeights) {
+    double weight = 1;
+    for (int gap = 0; gap < shares.length; gap++) {
+      weight += shares[gap] * (gapWeights[gap] - 1);
+    }
+    return weight;
   }
 
   /** By stochastic expectation-maximisation: draw catalogues, weigh the gaps in them, repeat. */
   private Gaps.Weights learnWeights(Gaps gaps) {
     Gaps.Weights learned = new Gaps.Weights(gaps.even(), gaps.even());
-    List<Link> proposed =
-        questions.stream()
-            .filter(Question::proposed)
-            .flatMap(question -> question.answers().stream())
-            .toList();
-    if (proposed.isEmpty()) {
+    if (questions.stream().noneMatch(Question::proposed)) {
       return learned;
-    }
-    Catalogue likeliest = Catalogue.at(identities, Certainty.POSSIBLE);
-    for (Link link : proposed) {
-      if (link.subject() instanceof Subject.Other other) {
-        likeliest
-            .individualOf(other.sighting())
-            .map(name -> likeliest.individuals().get(name))
-            .ifPresent(
-                animal ->
-                    gapShares.put(link, gaps.shares(link.sighting(), other.sighting(), animal)));
-      }
     }
     RandomGenerator random = Seeds.of(seed, "gaps", 0);
     for (int round = 0; round < LEARNING_ROUNDS; round++) {

@@ -9,6 +9,7 @@ import org.flukeprint.bias.Seeds;
 import org.flukeprint.core.Parallel;
 import org.flukeprint.core.Progress;
 import org.flukeprint.estimate.engine.Estimate;
+import org.flukeprint.estimate.inference.Parameters;
 import org.flukeprint.history.Histories;
 import org.flukeprint.history.History;
 
@@ -49,7 +50,12 @@ public final class CertaintyBootstrap {
   /** Of the whole population, where the model has one abundance for each group; else 1. */
   private static double seenShare(Histories histories, List<Estimate> estimates) {
     List<Estimate> sizes =
-        estimates.stream().filter(estimate -> estimate.label().parameter().equals("N")).toList();
+        estimates.stream()
+            .filter(
+                estimate ->
+                    estimate.label().parameter().equals(Parameters.MARKED)
+                        && !estimate.label().group().equals(Parameters.ALL_GROUPS))
+            .toList();
     List<Estimate> overall =
         sizes.size() == histories.groups().size()
             ? sizes

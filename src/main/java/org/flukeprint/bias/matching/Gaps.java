@@ -12,8 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flukeprint.history.Catalogue;
+import org.flukeprint.history.Link;
 import org.flukeprint.history.Occasions;
 import org.flukeprint.history.Survey;
+import org.flukeprint.study.Subject;
 
 /**
  * How the chance that two sightings are one animal depends on the time between them. Gaps are
@@ -65,13 +67,21 @@ final class Gaps {
   }
 
   /**
-   * The share of each class among the gaps from a sighting to the days on which an animal was seen.
-   * All zero when time has no say: without dates, and for a link within one day.
+   * The share of each class among the gaps from a link's sighting to the days on which its subject
+   * was seen. All zero when time has no say: for a person's link, without dates, and within a day.
    */
-  double[] shares(long sighting, long linkedTo, List<Long> animal) {
+  double[] shares(Link link, Catalogue catalogue) {
     double[] shares = new double[classes];
-    LocalDate date = dates.get(sighting);
-    if (date != null && !date.equals(dates.get(linkedTo))) {
+    LocalDate date = dates.get(link.sighting());
+    if (link.proposed()
+        && date != null
+        && link.subject() instanceof Subject.Other other
+        && !date.equals(dates.get(other.sighting()))) {
+      List<Long> animal =
+          catalogue
+              .individualOf(other.sighting())
+              .map(name -> catalogue.individuals().get(name))
+              .orElse(List.of());
       List<LocalDate> others = days(animal).filter(day -> !day.equals(date)).toList();
       others.forEach(
           day ->

@@ -15,11 +15,6 @@ public record Question(long sighting, List<Link> answers) {
         answers.stream().sorted(Comparator.comparingDouble(link -> -link.probability())).toList();
   }
 
-  /** The chance that any answer holds. */
-  double total() {
-    return Math.min(1, answers.stream().mapToDouble(Link::probability).sum());
-  }
-
   boolean proposed() {
     return answers.get(0).proposed();
   }

@@ -23,6 +23,7 @@ import org.flukeprint.history.Catalogue;
 import org.flukeprint.history.Filter;
 import org.flukeprint.history.Survey;
 import org.flukeprint.report.Charts;
+import org.flukeprint.report.Phrases;
 import org.flukeprint.report.Section;
 import org.flukeprint.table.Cells;
 import org.flukeprint.table.Table;
@@ -232,8 +233,8 @@ final class DistinctivenessReport {
         + Cells.text(test.statistic(), 4)
         + ", "
         + test.df()
-        + " df, p "
-        + (test.p() < 0.001 ? "< 0.001" : "= " + Cells.text(test.p(), 2))
+        + " df, "
+        + Phrases.chance(test.p())
         + ")."
         + (test.sparse() ? " Many cells are thin, so p is rough." : "");
   }

@@ -8,16 +8,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.flukeprint.bias.Ranks;
 import org.flukeprint.bias.people.MarkGain;
 import org.flukeprint.core.Distinctiveness;
 import org.flukeprint.core.Extent;
 import org.flukeprint.core.Quality;
+import org.flukeprint.grade.Assessment;
+import org.flukeprint.grade.Damage;
 import org.flukeprint.history.Capture;
 import org.flukeprint.history.Filter;
 import org.flukeprint.history.Sample;
 import org.flukeprint.history.Survey;
 import org.flukeprint.report.Charts;
+import org.flukeprint.report.Phrases;
 import org.flukeprint.report.Section;
 import org.flukeprint.study.Sighting;
 import org.flukeprint.study.Study;
@@ -32,7 +36,7 @@ final class MarkGainReport {
 
   static void report(Study study, StudyHistories histories, Findings findings) {
     Survey survey = histories.survey();
-    Map<Long, Integer> counted = Map.of();
+
     Map<String, Function<Sighting, Optional<Integer>>> measures = new LinkedHashMap<>();
     measures.put(
         NOTCHES,
@@ -40,7 +44,11 @@ final class MarkGainReport {
             Optional.of(sighting.facts().extra(NOTCHES))
                 .filter(text -> text.matches("\\d{1,3}"))
                 .map(Integer::valueOf)
-                .or(() -> Optional.ofNullable(counted.get(sighting.id()))));
+                .or(
+                    () ->
+                        survey.traced().contains(sighting.id())
+                            ? notches(study, sighting.id())
+                            : Optional.empty()));
     measures.put(
         "distinctiveness grades",
         sighting ->
@@ -105,17 +113,31 @@ final class MarkGainReport {
             Distinctiveness.NONE,
             Set.of(Extent.WHOLE),
             histories.selection().filter().calves());
-    Map<String, List<MarkGain.Look>> looks = new TreeMap<>();
-    for (Capture capture :
-        Sample.of(histories.survey(), histories.chosen().catalogue(), clear).captures()) {
-      marks
-          .apply(capture.sighting())
-          .ifPresent(
-              count ->
-                  looks
-                      .computeIfAbsent(capture.individual(), absent -> new ArrayList<>())
-                      .add(new MarkGain.Look(capture.date(), count)));
-    }
-    return List.copyOf(looks.values());
+    return Sample.of(histories.survey(), histories.chosen().catalogue(), clear).captures().stream()
+        .collect(Collectors.groupingBy(Capture::individual, TreeMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .filter(captures -> captures.stream().map(Capture::date).distinct().count() > 1)
+        .map(
+            captures ->
+                captures.stream()
+                    .flatMap(
+                        capture ->
+                            marks
+                                .apply(capture.sighting())
+                                .map(count -> new MarkGain.Look(capture.date(), count))
+                                .stream())
+                    .toList())
+        .toList();
+  }
+
+  /** As graded; a fin that was only traced is measured now. */
+  private static Optional<Integer> notches(Study study, long sighting) {
+    return study
+        .grades()
+        .assessment(sighting)
+        .map(Assessment::damage)
+        .or(() -> study.traces().get(sighting).map(Damage::of))
+        .map(damage -> damage.notches().size());
   }
 }

@@ -19,6 +19,7 @@ import org.flukeprint.core.Words;
 import org.flukeprint.estimate.engine.Label;
 import org.flukeprint.history.Histories;
 import org.flukeprint.report.Charts;
+import org.flukeprint.report.Phrases;
 import org.flukeprint.report.Section;
 import org.flukeprint.table.Table;
 
@@ -168,22 +169,22 @@ record MatchingDoubt(CatalogueDraws catalogues, Refitter refitter, Fitted fitted
                 + " histories of each certainty equally often, whatever the probabilities.");
     List<Combination> headlines =
         combined.stream().filter(each -> Quantities.isHeadline(each.label())).toList();
-    headlines.stream()
-        .filter(each -> each.pooled().isPresent())
-        .findFirst()
+    Map<Label, Pooled> found = new LinkedHashMap<>();
+    headlines.forEach(each -> each.pooled().ifPresent(pooled -> found.put(each.label(), pooled)));
+    Quantities.toQuote(List.copyOf(found.keySet()))
         .ifPresent(
-            first -> {
-              Pooled pooled = first.pooled().orElseThrow();
+            label -> {
+              Pooled pooled = found.get(label);
               findings.tell(
                   "With the doubt in matches, "
-                      + Quantities.name(first.label())
+                      + Quantities.name(label)
                       + " is "
                       + Phrases.interval(pooled.estimate(), pooled.lower(), pooled.upper())
                       + "; matching makes "
                       + Phrases.percent(pooled.matchingShare())
                       + " of its variance. See combined.csv.");
             });
-    if (headlines.stream().noneMatch(each -> each.pooled().isPresent())) {
+    if (found.isEmpty()) {
       findings.warn(
           section,
           "Too many drawn catalogues gave no estimate, so there is no combined one. Review the"

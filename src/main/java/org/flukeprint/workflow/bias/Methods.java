@@ -16,6 +16,7 @@ import org.flukeprint.grade.Grade;
 import org.flukeprint.history.Design;
 import org.flukeprint.history.Filter;
 import org.flukeprint.history.Survey;
+import org.flukeprint.report.Phrases;
 import org.flukeprint.workflow.history.SampleNotes;
 import org.flukeprint.workflow.history.StudyHistories;
 

@@ -20,6 +20,7 @@ import org.flukeprint.history.Capture;
 import org.flukeprint.history.Histories;
 import org.flukeprint.history.Occasions;
 import org.flukeprint.report.Charts;
+import org.flukeprint.report.Phrases;
 import org.flukeprint.report.Section;
 import org.flukeprint.table.Table;
 import org.flukeprint.table.Texts;
@@ -156,7 +157,7 @@ final class MissedMatchReport {
       MissedMatches missed) {
     rates.add(
         Phrases.number(missed.rate()) + (certainty.isEmpty() ? "" : " at certainty " + certainty));
-    for (SamplePair pair : SamplePair.of(histories.design())) {
+    for (SamplePair pair : SamplePair.of(histories)) {
       Chapman seen = Chapman.between(histories, pair.first(), pair.second());
       double first = Math.max(seen.n1(), identifications.applyAsDouble(pair.first()));
       double second = Math.max(seen.n2(), identifications.applyAsDouble(pair.second()));

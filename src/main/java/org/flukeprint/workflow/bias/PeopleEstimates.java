@@ -13,6 +13,7 @@ import org.flukeprint.core.Parallel;
 import org.flukeprint.core.Progress;
 import org.flukeprint.estimate.engine.Estimate;
 import org.flukeprint.estimate.engine.Label;
+import org.flukeprint.estimate.inference.Parameters;
 import org.flukeprint.history.Capture;
 import org.flukeprint.history.Catalogue;
 import org.flukeprint.history.Identities;
@@ -50,7 +51,7 @@ record PeopleEstimates(Refitter refitter, Analysts analysts, String model) {
         table.addRow(
             Quantities.row(
                 model,
-                Label.of(Quantities.MARKED, "", ""),
+                Label.of(Parameters.MARKED, "", ""),
                 part.role,
                 part.person,
                 part.scope,

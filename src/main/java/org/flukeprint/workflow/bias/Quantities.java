@@ -1,19 +1,20 @@
 package org.flukeprint.workflow.bias;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flukeprint.estimate.engine.Estimate;
 import org.flukeprint.estimate.engine.Label;
-import org.flukeprint.estimate.engine.Status;
+import org.flukeprint.estimate.inference.Parameters;
 import org.flukeprint.table.Table;
 
 /** Which estimates matter most, and how tables name them. */
 final class Quantities {
-  static final String MARKED = "N";
-  static final String TOTAL = "Ntotal";
+
   private static final Set<String> SURVIVAL = Set.of("Phi", "S");
 
   private Quantities() {}
@@ -23,18 +24,20 @@ final class Quantities {
   }
 
   static boolean isAbundance(Label label) {
-    return label.parameter().equals(MARKED) || isTotal(label);
+    return label.parameter().equals(Parameters.MARKED) || isTotal(label);
   }
 
   static boolean isTotal(Label label) {
-    return label.parameter().equals(TOTAL);
+    return label.parameter().equals(Parameters.TOTAL);
   }
 
   /** Of marked animals, or survival where the model has no abundance. */
   static List<Estimate> main(List<Estimate> estimates) {
     List<Estimate> sizes =
         estimates.stream()
-            .filter(estimate -> estimate.label().parameter().equals(MARKED) && estimate.estimated())
+            .filter(
+                estimate ->
+                    estimate.label().parameter().equals(Parameters.MARKED) && estimate.estimated())
             .toList();
     return sizes.isEmpty()
         ? estimates.stream()
@@ -43,11 +46,22 @@ final class Quantities {
         : sizes;
   }
 
+  /**
+   * Abundance before survival, all groups before one, and the whole study before its last occasion.
+   */
+  static Optional<Label> toQuote(List<Label> labels) {
+    Comparator<Label> order =
+        Comparator.comparing(Quantities::isTotal)
+            .thenComparing(Quantities::isAbundance)
+            .thenComparing(label -> label.group().equals(Parameters.ALL_GROUPS))
+            .thenComparing(label -> label.occasion().isEmpty())
+            .thenComparingInt(labels::indexOf);
+    return labels.stream().filter(Quantities::isHeadline).max(order);
+  }
+
   /** Blank where the value is arbitrary. */
   static double value(Estimate estimate) {
-    return estimate.status() == Status.CONFOUNDED || estimate.status() == Status.UNBOUNDED
-        ? Double.NaN
-        : estimate.value();
+    return Parameters.hasValue(estimate) ? estimate.value() : Double.NaN;
   }
 
   /** "N 2019 F". */

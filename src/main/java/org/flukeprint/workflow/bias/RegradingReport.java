@@ -18,6 +18,7 @@ import org.flukeprint.bias.grading.SubsetSimulation;
 import org.flukeprint.core.Progress;
 import org.flukeprint.core.Words;
 import org.flukeprint.report.Charts;
+import org.flukeprint.report.Phrases;
 import org.flukeprint.report.Section;
 import org.flukeprint.table.Table;
 

@@ -8,6 +8,7 @@ import org.flukeprint.bias.matching.Combination;
 import org.flukeprint.estimate.engine.Estimate;
 import org.flukeprint.estimate.engine.Label;
 import org.flukeprint.report.Charts;
+import org.flukeprint.report.Phrases;
 import org.flukeprint.report.Section;
 import org.flukeprint.table.Table;
 

@@ -14,6 +14,7 @@ import org.flukeprint.estimate.engine.Estimate;
 import org.flukeprint.estimate.engine.Label;
 import org.flukeprint.estimate.engine.Scale;
 import org.flukeprint.estimate.engine.Status;
+import org.flukeprint.estimate.inference.Parameters;
 import org.flukeprint.history.Columns;
 import org.flukeprint.history.Consensus;
 import org.flukeprint.history.Filter;
@@ -54,7 +55,7 @@ public final class ReviewOrder {
   }
 
   private static List<Estimate> twoSampleEstimates(Histories histories) {
-    return SamplePair.of(histories.design()).stream()
+    return SamplePair.of(histories).stream()
         .flatMap(
             pair ->
                 Chapman.between(histories, pair.first(), pair.second())
@@ -62,7 +63,7 @@ public final class ReviewOrder {
                     .map(
                         size ->
                             new Estimate(
-                                Label.of(Quantities.MARKED, "", pair.label()),
+                                Label.of(Parameters.MARKED, "", pair.label()),
                                 size.estimate(),
                                 size.se(),
                                 Scale.COUNT,

@@ -15,9 +15,8 @@ import java.util.stream.Stream;
 import org.flukeprint.bias.grading.RegradeSample;
 import org.flukeprint.bias.grading.Regrading;
 import org.flukeprint.core.BadInputException;
-import org.flukeprint.core.Extent;
-import org.flukeprint.core.Quality;
 import org.flukeprint.grade.Grade;
+import org.flukeprint.grade.Scheme;
 import org.flukeprint.history.Survey;
 import org.flukeprint.study.GivenGrade;
 import org.flukeprint.study.Sighting;
@@ -50,7 +49,7 @@ final class SecondGrades {
             Collectors.groupingBy(
                 GivenGrade::sighting, Collectors.mapping(GivenGrade::grade, Collectors.toList())))
         .forEach((sighting, grades) -> add(sighting, nth(grades, 0), nth(grades, 1)));
-    table.ifPresent(this::addTable);
+    table.ifPresent(file -> addTable(file, study.grades().scheme()));
   }
 
   List<Regrading.Twice> pairs() {
@@ -101,7 +100,7 @@ final class SecondGrades {
     }
   }
 
-  private void addTable(Path file) {
+  private void addTable(Path file, Scheme scheme) {
     InputTable table = TableReader.read(file, SIGHTING, PHOTO, FIN, QUALITY, EXTENT);
     if (!table.has(SIGHTING) && !table.has(PHOTO)) {
       throw table.lacks("a photo or a sighting", PHOTO);
@@ -112,7 +111,9 @@ final class SecondGrades {
     for (InputRow row : table.rows()) {
       Grade second =
           new Grade(
-              row.word(QUALITY, Quality.class), row.word(EXTENT, Extent.class), Optional.empty());
+              row.parsed(QUALITY, scheme::quality),
+              row.parsed(EXTENT, scheme::extent),
+              Optional.empty());
       if (!second.equals(Grade.UNGRADED)) {
         Sighting sighting = find(row, byPhoto);
         Grade first = survey.gradeOf(sighting.id());

@@ -19,9 +19,11 @@ import org.flukeprint.history.Capture;
 import org.flukeprint.history.Catalogue;
 import org.flukeprint.history.Design;
 import org.flukeprint.history.Filter;
+import org.flukeprint.history.Histories;
 import org.flukeprint.history.History;
 import org.flukeprint.history.Sample;
 import org.flukeprint.report.Charts;
+import org.flukeprint.report.Phrases;
 import org.flukeprint.report.Section;
 import org.flukeprint.table.Table;
 import org.flukeprint.workflow.history.SampleNotes;
@@ -52,8 +54,9 @@ final class SubsetChoice {
               + design.occasions().get(0)
               + ", and thresholds need two samples. Choose shorter occasions.");
     }
+    Histories all = histories.builder().build(catalogue, sample.captures());
     Map<String, Integer> losses =
-        histories.builder().build(catalogue, sample.captures()).rows().stream()
+        all.rows().stream()
             .filter(History::lost)
             .collect(Collectors.toMap(History::individual, History::last));
     photos =
@@ -69,7 +72,7 @@ final class SubsetChoice {
                           gradeOf(capture));
                     })
                 .toList(),
-            design);
+            all);
     tradeoffs =
         photos.counts().stream().map(counts -> Tradeoff.ofNested(counts, biasWeight)).toList();
   }

@@ -1,12 +1,8 @@
 package org.flukeprint.workflow.bias;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.flukeprint.bias.SamplePair;
 import org.flukeprint.bias.grading.GridCell;
 import org.flukeprint.bias.grading.Tradeoff;
@@ -18,13 +14,13 @@ import org.flukeprint.core.Words;
 import org.flukeprint.estimate.abundance.Abundance;
 import org.flukeprint.estimate.abundance.Chapman;
 import org.flukeprint.estimate.abundance.MarkedShare;
-import org.flukeprint.history.Capture;
 import org.flukeprint.history.Catalogue;
 import org.flukeprint.history.Filter;
 import org.flukeprint.history.Histories;
 import org.flukeprint.report.Charts;
 import org.flukeprint.report.Section;
 import org.flukeprint.table.Table;
+import org.flukeprint.workflow.history.MarkedFins;
 import org.flukeprint.workflow.history.StudyHistories;
 
 /** The estimate of all animals at every lowest quality and lowest distinctiveness. */
@@ -41,6 +37,7 @@ final class ThresholdGrid {
   /** Every cell keeps the extents of {@code chosen}. */
   static void report(
       StudyHistories study,
+      List<SamplePair> pairs,
       Filter chosen,
       double biasWeight,
       Findings findings,
@@ -95,7 +92,7 @@ final class ThresholdGrid {
               + " recaptures. The shares hold only if unmarked animals were photographed and"
               + " recorded like the others.");
       boolean charted = false;
-      for (SamplePair pair : SamplePair.of(study.occasions().design())) {
+      for (SamplePair pair : pairs) {
         List<Charts.Interval> intervals = addPair(pair, selections, biasWeight, table);
         if (!charted && !intervals.isEmpty()) {
           section.chart(
@@ -159,34 +156,8 @@ final class ThresholdGrid {
   }
 
   private static Optional<MarkedShare> share(StudyHistories study, Filter filter) {
-    Filter everyAnimal =
-        new Filter(filter.quality(), Distinctiveness.NONE, filter.extents(), filter.calves());
-    Map<LocalDate, List<Distinctiveness>> days =
-        study.builder().sample(study.chosen().catalogue(), everyAnimal).captures().stream()
-            .collect(
-                Collectors.groupingBy(
-                    Capture::date,
-                    TreeMap::new,
-                    Collectors.flatMapping(
-                        capture ->
-                            study
-                                .survey()
-                                .gradeOf(capture.sighting().id())
-                                .distinctiveness()
-                                .filter(word -> word != Distinctiveness.UNKNOWN)
-                                .stream(),
-                        Collectors.toList())));
     return MarkedShare.of(
-        days.values().stream()
-            .map(
-                marks ->
-                    new MarkedShare.Tally(
-                        (int)
-                            marks.stream()
-                                .filter(word -> word.atLeast(filter.distinctiveness()))
-                                .count(),
-                        marks.size()))
-            .toList(),
+        new MarkedFins(study, study.chosen().catalogue(), filter).tallies(),
         MarkedShare.Variance.ENCOUNTER);
   }
 }

@@ -9,6 +9,7 @@ import org.flukeprint.core.Progress;
 import org.flukeprint.core.Version;
 import org.flukeprint.core.Words;
 import org.flukeprint.history.Filter;
+import org.flukeprint.report.Phrases;
 import org.flukeprint.report.Report;
 import org.flukeprint.study.Study;
 import org.flukeprint.workflow.Outcome;
@@ -30,7 +31,8 @@ public final class Thresholds {
     SubsetChoice choice = new SubsetChoice(histories, options.biasWeight());
     choice.report(findings);
     Filter chosen = choice.subset().orElse(Subset.ALL).filter(histories.selection().filter());
-    ThresholdGrid.report(histories, chosen, options.biasWeight(), findings, progress);
+    ThresholdGrid.report(
+        histories, choice.photos().pairs(), chosen, options.biasWeight(), findings, progress);
     RegradingReport.models(regrading, secondGrades.pairs().size(), findings);
     secondGrades.writeSample(options, findings);
     RegradingReport.simulations(choice, regrading, options, findings, progress);

@@ -1,5 +1,6 @@
 package org.flukeprint.host.bench.doubt;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.random.RandomGenerator;
@@ -44,6 +45,7 @@ public final class DrawSpeedBenchmark implements Benchmark {
     ModelSpec model = ModelSpec.of(Family.CJS, "Phi(~time)p(~time)");
     bench.report("animals seen", Set.copyOf(scored.animals()).size());
     bench.report("sightings", survey.sightings().size());
+    Duration before = processorTime();
     bench.atMost(
         "seconds for " + draws + " draws",
         Bench.seconds(
@@ -56,9 +58,14 @@ public final class DrawSpeedBenchmark implements Benchmark {
                   bench.progress());
             }),
         30);
+    bench.report("processor seconds for them", processorTime().minus(before).toMillis() / 1000.0);
     bench.report(
         "baseline: seconds for one fit from a cold start",
         Bench.seconds(() -> IntStream.range(0, BASELINE_FITS).forEach(run -> model.fit(likely)))
             / BASELINE_FITS);
+  }
+
+  private static Duration processorTime() {
+    return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO);
   }
 }
