@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import org.flukeprint.estimate.engine.Axis;
 import org.flukeprint.estimate.engine.Cell;
 import org.flukeprint.estimate.engine.Chance;
@@ -21,6 +22,9 @@ import org.flukeprint.history.History;
  * there.
  */
 public final class Census {
+  private static final int EXAMPLES = 4;
+  private static final int EXAMPLE_LENGTH = 10;
+
   private record Kind(Cell cell, String blank) {}
 
   private final Dataset data;
@@ -78,9 +82,30 @@ public final class Census {
     return factors;
   }
 
+  /**
+   * A few histories for each first capture, so that sparse data do not hide what the design could
+   * determine.
+   */
+  private void declarePossible(Likelihood likelihood, int group) {
+    Random random = new Random(0);
+    String blank = data.blank(group).substring(start, end);
+    for (int example = 0; example < EXAMPLES * blank.length(); example++) {
+      int first = example / EXAMPLES;
+      char[] codes = blank.toCharArray();
+      for (int time = first; time < Math.min(codes.length, first + EXAMPLE_LENGTH); time++) {
+        codes[time] =
+            codes[time] == '0' && (time == first || random.nextBoolean()) ? '1' : codes[time];
+      }
+      if (codes[first] == '1') {
+        likelihood.possible(period(group).factors(new String(codes), false).toArray(Real[]::new));
+      }
+    }
+  }
+
   /** Adds the chance of the number seen, where the number never seen is a parameter. */
   public void count(Likelihood likelihood) {
     for (int group : surveyedGroups()) {
+      declarePossible(likelihood, group);
       neverSeen(group)
           .ifPresent(
               missed -> likelihood.population(seen(group), missed, period(group).detection()));

@@ -45,7 +45,7 @@ public final class ClosedPeriods implements Periods {
     Vocabulary ofCapture =
         (robust ? variables.secondaries() : variables.occasions())
             .vocabulary()
-            .withClasses("mixture", Axis.MIXTURE, CLASSES)
+            .withClasses(Quantities.MIXTURE, Axis.MIXTURE, CLASSES)
             .with("c", Variable.number(cell -> cell.at(Axis.RECAPTURE), Axis.RECAPTURE));
     // Low enough that, at the typical values, some animals are still missed after the last
     // occasion.
@@ -132,7 +132,8 @@ public final class ClosedPeriods implements Periods {
       String session) {
     share.ifPresent(
         parameter ->
-            quantities.probability(data.label("pi", cell, session), reals.of(parameter, cell)));
+            quantities.probability(
+                data.label(Quantities.MIXING, cell, session), reals.of(parameter, cell)));
     for (boolean again : List.of(false, true)) {
       Chance[][] chances = chances(reals, cell, blank, again);
       for (int mixture = 0; mixture < chances.length; mixture++) {

@@ -1,14 +1,11 @@
 package org.flukeprint.estimate.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.flukeprint.estimate.engine.Quantities.Quantity;
 import org.flukeprint.estimate.graph.Tape;
 
@@ -20,13 +17,23 @@ final class Appraisal {
   /** A boundary is real when leaving it for mid-range costs this much log-likelihood. */
   private static final double PINNED = 0.01;
 
+  /** Rival maxima are only roughly located, so a boundary value may differ by this much. */
+  private static final double RIVALS_AGREE = 0.15;
+
   private static final double AT_LIMIT = Math.exp(-DesignMatrix.EXTREME);
+
+  /** A count is a probability times a population, so it ends further from its limit. */
+  private static final double AT_COUNT_LIMIT = 0.05;
+
+  private static final double ROUNDING = 1e-13;
   private static final double ENDLESS_COUNT = 1e5;
 
   private final DesignMatrix design;
   private final Objective objective;
   private final Summit summit;
   private final Redundancy redundancy;
+  private final List<Quantity> quantities;
+  private final Tape tape;
   private final Map<Label, Estimate> estimates = new LinkedHashMap<>();
   private final Map<Label, double[]> errors = new HashMap<>();
 
@@ -40,13 +47,13 @@ final class Appraisal {
     this.objective = objective;
     this.summit = summit;
     this.redundancy = redundancy;
-    Tape tape = new Tape(quantities.stream().map(Quantity::value).toList(), design.rowCount());
+    this.quantities = quantities;
+    tape = new Tape(quantities.stream().map(Quantity::value).toList(), design.rowCount());
     tape.evaluate(design.predictors(redundancy.point()));
-    double[][] arbitraryGradients =
-        redundancy.directions().isEmpty() ? null : gradients(tape, quantities.size());
+    double[][] arbitraryGradients = redundancy.directions().isEmpty() ? null : gradients();
     double[] predictors = design.predictors(summit.point());
     double[] values = tape.evaluate(predictors);
-    double[][] gradients = gradients(tape, quantities.size());
+    double[][] gradients = gradients();
     double[] samplingVariances =
         new Tape(quantities.stream().map(Quantity::samplingVariance).toList(), design.rowCount())
             .evaluate(predictors);
@@ -61,7 +68,28 @@ final class Appraisal {
     }
   }
 
-  private double[][] gradients(Tape tape, int count) {
+  /** Flags the values that differ between maxima of the same height. */
+  void compareWith(List<double[]> rivals) {
+    for (double[] rival : rivals) {
+      double[] values = tape.evaluate(design.predictors(rival));
+      for (int i = 0; i < values.length; i++) {
+        Estimate estimate = estimates.get(quantities.get(i).label());
+        double size = Math.max(1, Math.abs(estimate.value()));
+        double allowed =
+            estimate.estimated() ? LOOSE * size + estimate.se() / 2 : RIVALS_AGREE * size;
+        boolean claimed = estimate.estimated() || estimate.status() == Status.BOUNDARY;
+        if (claimed
+            && !quantities.get(i).interchangeable()
+            && Math.abs(values[i] - estimate.value()) > allowed) {
+          estimates.put(estimate.label(), estimate.confounded());
+          errors.remove(estimate.label());
+        }
+      }
+    }
+  }
+
+  private double[][] gradients() {
+    int count = quantities.size();
     double[][] gradients = new double[count][design.dimension()];
     for (int j = 0; j < design.dimension(); j++) {
       double[] slopes = tape.slopes(design.predictors(Vectors.unit(design.dimension(), j)));
@@ -90,7 +118,7 @@ final class Appraisal {
         quantity.label(),
         new Estimate(
             quantity.label(),
-            status == Status.BOUNDARY ? limit : value,
+            status == Status.BOUNDARY && Math.abs(value - limit) < AT_COUNT_LIMIT ? limit : value,
             se,
             quantity.scale(),
             quantity.floor(),
@@ -112,64 +140,43 @@ final class Appraisal {
     if (!Double.isFinite(value + Vectors.length(gradient))) {
       return Status.CONFOUNDED;
     }
-    if (room > 1e-13 && Vectors.length(drift) < LOOSE * room) {
-      boolean vanishing =
-          Vectors.length(summit.errors(gradient)) < 1e-6 && quantity.scale() == Scale.PLAIN;
+    if (room > ROUNDING && Vectors.length(drift) < LOOSE * room) {
+      // Parameters on their boundaries can hold a derived value in mid-range.
+      boolean vanishing = Vectors.length(summit.errors(gradient)) + samplingVariance < 1e-6 * room;
       return vanishing ? Status.BOUNDARY : Status.ESTIMATED;
     }
     if (quantity.scale() == Scale.COUNT) {
-      // A count is a probability times a population, so it ends further from its limit.
+
       return room > ENDLESS_COUNT
           ? Status.UNBOUNDED
-          : room < 100 * AT_LIMIT && isPinned(drift, room, 1) ? Status.BOUNDARY : Status.CONFOUNDED;
+          : room < AT_COUNT_LIMIT && isPinned(drift, room, Math.log(10 / room))
+              ? Status.BOUNDARY
+              : Status.CONFOUNDED;
     }
-    return room < AT_LIMIT && isPinned(drift, room, value < 0.5 ? 1 : -1)
+    return room < AT_LIMIT && isPinned(drift, room, Math.copySign(Math.log(room), 0.5 - value))
         ? Status.BOUNDARY
         : Status.CONFOUNDED;
   }
 
   /** Where only a product is 0, each factor is near 0 and yet free to leave. */
-  private boolean isPinned(double[] drift, double room, int inwards) {
-    if (room < 1e-6) {
+  private boolean isPinned(double[] drift, double room, double logStep) {
+    if (room <= ROUNDING) {
       return true;
     }
     double[] moved = summit.point().clone();
-    double distance = inwards * Math.max(1, -Math.log(room)) * room / Vectors.dot(drift, drift);
+    double distance = logStep * room / Vectors.dot(drift, drift);
     for (int i = 0; i < drift.length; i++) {
       Vectors.add(moved, distance * drift[i], summit.flat().get(i));
     }
     return objective.value(moved, 0) > summit.value() + PINNED;
   }
 
-  /** Parameters on a boundary count, since the data put them there. Each ridge takes one away. */
+  /**
+   * What the design could determine. Parameters that only these counts put on a boundary or a ridge
+   * still count, or else a larger model could be charged less than one nested in it.
+   */
   int parameterCount() {
-    int redundant = redundancy.directions().size();
-    int ridges = summit.flat().size() - boundaryRank(summit.flat());
-    int redundantRidges = redundant - boundaryRank(redundancy.directions());
-    return design.dimension() - redundant - Math.max(0, ridges - redundantRidges);
-  }
-
-  /** How many of these directions move the predictors that are on a boundary. */
-  private int boundaryRank(List<double[]> directions) {
-    double[] predictors = design.predictors(summit.point());
-    int[] extreme =
-        IntStream.range(0, predictors.length)
-            .filter(row -> design.isExtreme(row, predictors[row]))
-            .toArray();
-    if (extreme.length == 0 || directions.isEmpty()) {
-      return 0;
-    }
-    double[][] moves =
-        directions.stream()
-            .map(design::predictors)
-            .map(move -> Arrays.stream(extreme).mapToDouble(row -> move[row]).toArray())
-            .toArray(double[][]::new);
-    return (int)
-        Arrays.stream(
-                new SingularValueDecomposition(new Array2DRowRealMatrix(moves, false))
-                    .getSingularValues())
-            .filter(size -> size > LOOSE)
-            .count();
+    return design.dimension() - redundancy.directions().size();
   }
 
   List<Coefficient> coefficients() {

@@ -1,5 +1,7 @@
 package org.flukeprint.estimate.engine;
 
+import java.util.List;
+import java.util.Map;
 import org.flukeprint.core.Progress;
 
 /** Fits a model by maximum likelihood. The same model and data always give the same result. */
@@ -23,7 +25,16 @@ public final class Engine {
   }
 
   public static Solution fit(Model model, Progress progress) {
+    return fit(model, List.of(), progress);
+  }
+
+  /**
+   * Also starts from these coefficients. Given those of a model nested in it, a model cannot fit
+   * worse.
+   */
+  public static Solution fit(Model model, List<Map<String, Double>> starts, Progress progress) {
     Engine engine = new Engine(model, progress);
+    starts.forEach(start -> engine.search.consider(engine.design.predictors(start)));
     return engine.solution(engine.searchWidely());
   }
 
@@ -56,7 +67,8 @@ public final class Engine {
 
   private Solution solution(Summit summit) {
     Redundancy redundancy = new Redundancy(design, likelihood.outcomes());
-    return new Solution(
-        likelihood, summit, new Appraisal(design, objective, summit, redundancy, quantities.all()));
+    Appraisal appraisal = new Appraisal(design, objective, summit, redundancy, quantities.all());
+    appraisal.compareWith(search.rivals());
+    return new Solution(likelihood, summit, appraisal);
   }
 }

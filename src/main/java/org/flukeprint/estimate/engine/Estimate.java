@@ -32,6 +32,11 @@ public record Estimate(
     return new Estimate(label, value, other, scale, floor, status);
   }
 
+  /** This value, found to be one of several that fit as well. */
+  public Estimate confounded() {
+    return new Estimate(label, value, Double.NaN, scale, floor, Status.CONFOUNDED);
+  }
+
   Estimate withLabel(Label other) {
     return new Estimate(other, value, se, scale, floor, status);
   }

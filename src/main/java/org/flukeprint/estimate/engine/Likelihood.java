@@ -1,6 +1,7 @@
 package org.flukeprint.estimate.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,9 +33,9 @@ public final class Likelihood {
   }
 
   /** An outcome that the design allows. It helps to tell which parameters are confounded. */
-  public void possible(Real probability) {
-    if (!probability.isKnown()) {
-      outcomes.add(List.of(probability));
+  public void possible(Real... factors) {
+    if (Arrays.stream(factors).noneMatch(Real::isZero)) {
+      outcomes.add(List.of(factors));
     }
   }
 

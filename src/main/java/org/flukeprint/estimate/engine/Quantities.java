@@ -9,7 +9,17 @@ import org.flukeprint.estimate.graph.Real;
 /** Collects the values that a model reports. The first value given for a label counts. */
 public final class Quantities {
   /** A value to estimate; its sampling variance is added to that from the parameters. */
-  record Quantity(Label label, Real value, Scale scale, double floor, Real samplingVariance) {}
+  record Quantity(Label label, Real value, Scale scale, double floor, Real samplingVariance) {
+    /** A mixture fits as well with its classes swapped, which is no fault of the estimates. */
+    boolean interchangeable() {
+      return label.parameter().equals(MIXING) || label.classes().containsKey(MIXTURE);
+    }
+  }
+
+  /** The share of a mixture's first class, and the factor that names its classes. */
+  public static final String MIXING = "pi";
+
+  public static final String MIXTURE = "mixture";
 
   private final Map<Label, Quantity> quantities = new LinkedHashMap<>();
 

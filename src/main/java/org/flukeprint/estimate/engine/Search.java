@@ -1,6 +1,10 @@
 package org.flukeprint.estimate.engine;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -9,6 +13,7 @@ import java.util.stream.IntStream;
  * confounded parameters in the middle of their ridge, where they can be told from boundary ones.
  */
 final class Search {
+
   private static final long SEED = 1;
   private static final double FIRST_BARRIER = 1e-2;
   private static final double COMPARING_BARRIER = 1e-4;
@@ -28,6 +33,7 @@ final class Search {
   private final Objective objective;
   private final DesignMatrix design;
   private final Random random = new Random(SEED);
+  private final NavigableMap<Double, List<double[]>> ends = new TreeMap<>();
   private double[] best;
   private double bestValue = Double.POSITIVE_INFINITY;
   private boolean maximaDiffer;
@@ -36,6 +42,11 @@ final class Search {
     this.objective = objective;
     this.design = design;
     best = design.typicalPoint();
+  }
+
+  /** Adds a start at the predictors of a related fit. */
+  void consider(double[] predictors) {
+    descend(design.nearest(predictors, 12), COMPARING_BARRIER);
   }
 
   /** One descent from the predictors of a fit to similar data. */
@@ -56,18 +67,22 @@ final class Search {
       // boundaries.
       double[] centre =
           start % 3 == 0 ? design.nearest(design.predictors(best), 3) : design.typicalPoint();
-      double[] point = DesignMatrix.jittered(centre, 1 + start % 2, random);
-      fruitless =
-          descend(point, start % 4 < 2 ? FIRST_BARRIER : FIRST_BARRIER / 10) ? 0 : fruitless + 1;
+      double[] point = DesignMatrix.jittered(centre, 1 + start % 4 * 0.7, random);
+      fruitless = descend(point, FIRST_BARRIER / Math.pow(3, start % 5)) ? 0 : fruitless + 1;
     }
     return finish();
+  }
+
+  /** Where the starts ended that did as well as the best. */
+  List<double[]> rivals() {
+    return ends.headMap(bestValue + SAME).values().stream().flatMap(List::stream).toList();
   }
 
   private int patience(boolean localMaximaLikely) {
     if (maximaDiffer) {
       return 2 * MANY_STARTS;
     }
-    return localMaximaLikely ? MANY_STARTS : touchesBoundary() ? MANY_STARTS / 2 : FEW_STARTS;
+    return localMaximaLikely || touchesBoundary() ? MANY_STARTS : FEW_STARTS;
   }
 
   private boolean touchesBoundary() {
@@ -81,6 +96,7 @@ final class Search {
     double[] point =
         Newton.minimise(objective, Newton.minimise(objective, start, barrier), COMPARING_BARRIER);
     double value = objective.value(point, 0);
+    ends.computeIfAbsent(value, unused -> new ArrayList<>()).add(point);
     maximaDiffer |= Double.isFinite(value - bestValue) && Math.abs(value - bestValue) > SAME;
     if (value < bestValue - SAME) {
       best = point;

@@ -74,7 +74,7 @@ public final class Solution {
     return Reals.at(coefficientsByName());
   }
 
-  Map<String, Double> coefficientsByName() {
+  public Map<String, Double> coefficientsByName() {
     return coefficients.stream()
         .collect(Collectors.toMap(Coefficient::name, Coefficient::value, Double::sum));
   }

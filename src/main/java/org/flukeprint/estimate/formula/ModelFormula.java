@@ -45,6 +45,11 @@ public final class ModelFormula {
         .toList();
   }
 
+  /** A covariate's name as a formula must spell it. */
+  public static String quoted(String name) {
+    return name.matches("\\p{L}[\\p{L}\\p{N}_.]*") ? name : "`" + name + "`";
+  }
+
   public String text() {
     return text;
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.flukeprint.estimate.capture.Emigration;
+import org.flukeprint.estimate.formula.ModelFormula;
 import org.flukeprint.history.Histories;
 import org.flukeprint.history.History;
 
@@ -101,7 +102,7 @@ final class UsualModels {
   private List<String> effort() {
     return histories.design().covariates().entrySet().stream()
         .filter(covariate -> varies(covariate.getValue()))
-        .map(covariate -> quoted(covariate.getKey()))
+        .map(covariate -> ModelFormula.quoted(covariate.getKey()))
         .toList();
   }
 
@@ -110,16 +111,12 @@ final class UsualModels {
         .filter(
             index ->
                 varies(histories.rows().stream().map(row -> row.covariates().get(index)).toList()))
-        .mapToObj(index -> quoted(histories.covariates().get(index)))
+        .mapToObj(index -> ModelFormula.quoted(histories.covariates().get(index)))
         .toList();
   }
 
   private static boolean varies(List<Double> values) {
     return values.stream().allMatch(Double::isFinite) && new HashSet<>(values).size() > 1;
-  }
-
-  private static String quoted(String name) {
-    return name.matches("\\p{L}[\\p{L}\\p{N}_.]*") ? name : "`" + name + "`";
   }
 
   private List<String> grouped(String... formulas) {

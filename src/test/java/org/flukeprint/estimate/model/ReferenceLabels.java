@@ -60,6 +60,20 @@ final class ReferenceLabels {
             .orElseThrow(() -> new AssertionError("Nothing is reported for " + key)));
   }
 
+  /** Our name for one of the source's coefficients. */
+  static String coefficient(ReferenceModel model, String key) {
+    String name =
+        key.replaceAll("^\\d+:", "")
+            .replace('.', ':')
+            .replace("Species", "group")
+            .replace("tsmTRUE", "tsmlater")
+            .replace("sexMale", "groupmale");
+    Matcher time = Pattern.compile("(.*:time)(\\d+)").matcher(name);
+    return time.matches()
+        ? time.group(1) + occasionAt(model, Integer.parseInt(time.group(2)))
+        : name.contains(":") ? name : name + ":(Intercept)";
+  }
+
   private boolean matches(Label label) {
     return label.parameter().equals(parameter)
         && groupName().map(label.group()::equals).orElse(true)
@@ -125,11 +139,11 @@ final class ReferenceLabels {
             || (model.family() == Family.POPAN && key.matches("pent\\[.*|.*Birth.*"));
     return number("[\\[,](\\d+)]")
         .map(index -> byInterval ? index + 1 : index)
-        .or(() -> number(" t(\\d+)").map(this::occasionAt));
+        .or(() -> number(" t(\\d+)").map(time -> occasionAt(model, time)));
   }
 
   /** MARK's labels count time, which differs from counting occasions after a long interval. */
-  private int occasionAt(int time) {
+  private static int occasionAt(ReferenceModel model, int time) {
     return model.folder().equals("cjs-fish-groups") && time > 7 ? time - 4 : time;
   }
 

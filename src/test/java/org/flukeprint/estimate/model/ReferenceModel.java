@@ -107,8 +107,10 @@ record ReferenceModel(String folder, JsonObject design, JsonObject expected) {
                 case "Random" -> "GammaDoublePrime(~time)";
                 default -> "emigration(none)";
               };
-      // This job fixed both gammas at 0.
+
       case "robust-full-1" -> "S(~1)Gamma''(fixed=0)Gamma'(fixed=0)p(~1)c(~1)f0(~session)";
+      // This job's design matrix starts the trend of c afresh on the second occasion.
+      case "closed-full" -> name().replace("p(~Time)c()", "p(~I(Time-c))");
       case "multistate-peregrine" -> name().replaceAll("\\)$", ", fixed=0 if stratum==2)");
       case "msord-example" ->
           "S(~1)p(~1)"
@@ -169,7 +171,19 @@ record ReferenceModel(String folder, JsonObject design, JsonObject expected) {
                   new FileKeys(intervals, groups, List.of()))
               .histories();
     }
-    boolean pooled = folder.equals("dipper") && !name().contains("sex");
+    if (name().contains("sex") && folder.equals("dipper")) {
+      // R puts the levels in alphabetical order.
+      return new Histories(
+          read.design(),
+          List.of("female", "male"),
+          List.of(),
+          read.rows().stream()
+              .map(
+                  row ->
+                      new History("", row.codes(), 1 - row.group(), row.count(), false, List.of()))
+              .toList());
+    }
+    boolean pooled = folder.equals("dipper");
     return pooled
         ? Histories.of(
             read.design(),

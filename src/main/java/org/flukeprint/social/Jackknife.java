@@ -1,0 +1,15 @@
+package org.flukeprint.social;
+
+import org.apache.commons.math3.stat.StatUtils;
+
+/** The standard error from estimates that each leave out one of several equal parts of the data. */
+public final class Jackknife {
+  private Jackknife() {}
+
+  /** NaN if any replicate is. */
+  public static double error(double[] replicates) {
+    return replicates.length < 2
+        ? Double.NaN
+        : Math.sqrt((replicates.length - 1) * StatUtils.populationVariance(replicates));
+  }
+}

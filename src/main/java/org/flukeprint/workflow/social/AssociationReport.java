@@ -1,0 +1,262 @@
+package org.flukeprint.workflow.social;
+
+import static org.flukeprint.workflow.social.Wording.number;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.stream.Collectors;
+import org.flukeprint.core.Certainty;
+import org.flukeprint.core.Words;
+import org.flukeprint.report.Charts;
+import org.flukeprint.report.Section;
+import org.flukeprint.social.Associations;
+import org.flukeprint.social.Clustering;
+import org.flukeprint.social.Dyad;
+import org.flukeprint.social.LaggedRates;
+import org.flukeprint.social.Permutations;
+import org.flukeprint.social.model.DyadFit;
+import org.flukeprint.social.model.DyadModels;
+import org.flukeprint.social.model.Solutions;
+import org.flukeprint.table.Cells;
+import org.flukeprint.table.Table;
+
+/** The report's sections on association. */
+final class AssociationReport {
+  private static final int MOST_DRAWN = 100;
+  private static final int STRONGEST_DYADS = 25;
+
+  /** Above this, a division into clusters is usually thought useful. */
+  private static final double USEFUL_MODULARITY = 0.3;
+
+  private AssociationReport() {}
+
+  static List<Section> sections(
+      Society main, Map<Certainty, Society> societies, List<String> cautions) {
+    Section summary = new Section("Summary");
+    Wording.findings(main).forEach(summary::paragraph);
+    cautions.forEach(summary::warning);
+    summary.heading("At each match certainty").table(AssociationTables.comparison(societies));
+    List<Section> sections = new ArrayList<>(List.of(summary));
+    List<Associations> shown = new ArrayList<>();
+    societies.forEach(
+        (certainty, society) -> {
+          if (!shown.contains(society.data())) {
+            String suffix = shown.isEmpty() ? "" : ", at certainty " + Words.of(certainty);
+            shown.add(society.data());
+            sections.add(network(society, new Section("Network" + suffix)));
+            society
+                .models()
+                .ifPresent(
+                    models ->
+                        sections.add(
+                            models(
+                                models, society, new Section("Association probability" + suffix))));
+            sections.add(companions(society, new Section("Preferred companions" + suffix)));
+            sections.add(lags(society, new Section("Lagged rates" + suffix)));
+          }
+        });
+    return sections;
+  }
+
+  private static Section network(Society society, Section section) {
+    Associations data = society.data();
+    Clustering clustering = new Clustering(data, MOST_DRAWN);
+    Drawings drawings = new Drawings(data, clustering);
+    if (data.size() > MOST_DRAWN) {
+      section.paragraph(
+          "The drawings and clusters are of the "
+              + MOST_DRAWN
+              + " animals seen most often. network.graphml has all "
+              + data.size()
+              + ".");
+    }
+    section.paragraph(
+        "The best cut of the dendrogram gives "
+            + Words.count(clustering.clusters().size(), "cluster")
+            + ", with a modularity of "
+            + Cells.text(clustering.modularity(), 2)
+            + ". "
+            + (clustering.modularity() > USEFUL_MODULARITY
+                ? "That is a clear division, though animals that were seen only once or twice can"
+                    + " make one by chance."
+                : "That is too low to call them separate communities."));
+    Table clusters = new Table("cluster", "animals");
+    clustering
+        .clusters()
+        .forEach(
+            cluster ->
+                clusters.add(
+                    clusters.rows().size() + 1,
+                    cluster.animals().stream()
+                        .sorted()
+                        .map(data.animals()::get)
+                        .collect(Collectors.joining(", "))));
+    return section
+        .figure(
+            drawings.network(),
+            "Lines join dyads with a half-weight index of "
+                + Cells.text(drawings.weakestLine(), 2)
+                + " or more. Larger dots were seen more often; colours are the largest clusters.")
+        .figure(
+            drawings.matrix(),
+            "Half-weight indices from 0 (white) to "
+                + Cells.text(drawings.strongest(), 2)
+                + " (darkest), ordered by average linkage. The diagonal has the clusters' colours.")
+        .folded("Clusters", part -> part.table(clusters));
+  }
+
+  private static Section models(DyadModels models, Society society, Section section) {
+    section.paragraph(
+        "psi is the chance that a dyad is together in a period. pA and pB are the chances of"
+            + " identifying an animal of a dyad that is together, or apart; p stands for both."
+            + (Double.isNaN(models.cHat())
+                ? " c-hat was not estimated, and is taken as 1."
+                : " The parametric bootstrap gives c-hat "
+                    + Cells.text(models.cHat(), 3)
+                    + (models.cHat() < 1 ? ", which is taken as 1." : ".")));
+    Table table = new Table("model", "K", "-2lnL", "QAICc", "delta", "weight", "note");
+    models
+        .ranking()
+        .forEach(
+            fit ->
+                table.add(
+                    fit.name(),
+                    fit.parameters(),
+                    decimals(fit.neg2LnL()),
+                    decimals(fit.qaicc()),
+                    decimals(fit.delta()),
+                    Math.rint(fit.weight() * 1e3) / 1e3,
+                    note(fit)));
+    section
+        .table(table)
+        .warning(
+            "The likelihood treats dyads as independent, although each animal is in "
+                + (society.data().size() - 1)
+                + " of them. The ranking may therefore favour models that are too large, and"
+                + " se_dyads, the error as Klaich et al. give it, is too small. se and the"
+                + " intervals come from a jackknife that leaves out "
+                + (models.jackknifeReplicates() == society.data().size()
+                    ? "each animal"
+                    : "each of " + models.jackknifeReplicates() + " random sets of animals")
+                + " in turn.");
+    List<Solutions.Values> solutions = Solutions.of(models.total());
+    if (solutions.size() > 1) {
+      section.paragraph(
+          "With psi, pA and pB all constant, two solutions fit equally well: "
+              + solutions.stream()
+                  .map(
+                      values ->
+                          "psi "
+                              + number(values.psi())
+                              + " with pA "
+                              + number(values.whenTogether())
+                              + " and pB "
+                              + number(values.whenApart()))
+                  .collect(Collectors.joining(", and "))
+              + ". Only knowledge of the animals can choose. If pA equals pB, psi is "
+              + number(Solutions.withOneDetection(models.total()).psi())
+              + ".");
+    }
+    models
+        .leader()
+        .ifPresent(fit -> section.heading(fit.name()).table(AssociationTables.estimates(fit)));
+    models.ranking().stream()
+        .filter(fit -> !models.leader().equals(Optional.of(fit)))
+        .forEach(
+            fit ->
+                section.folded(fit.name(), part -> part.table(AssociationTables.estimates(fit))));
+    return section;
+  }
+
+  private static String decimals(double value) {
+    return Double.isFinite(value) ? String.format(Locale.ROOT, "%.2f", value) : "";
+  }
+
+  private static String note(DyadFit fit) {
+    return !fit.converged() ? "did not converge" : fit.identifiable() ? "" : "not identifiable";
+  }
+
+  private static Section companions(Society society, Section section) {
+    Associations data = society.data();
+    Permutations test = society.test();
+    section.paragraph(Wording.companions(test));
+    if (test.informative()) {
+      section.paragraph(Wording.swaps(test));
+    }
+    // Ranked by periods together first, since any two animals seen once, and together, have an
+    // index of 1.
+    Comparator<int[]> strength =
+        Comparator.<int[]>comparingInt(pair -> data.together(pair[0], pair[1]))
+            .thenComparingDouble(pair -> data.hwi(pair[0], pair[1]));
+    PriorityQueue<int[]> strongest = new PriorityQueue<>(strength);
+    for (int first = 0; first < data.size(); first++) {
+      for (int second = first + 1; second < data.size(); second++) {
+        if (data.together(first, second) > 0
+            && strongest.add(new int[] {first, second})
+            && strongest.size() > STRONGEST_DYADS) {
+          strongest.remove();
+        }
+      }
+    }
+    Table table = new Table("a", "b", "together", "SRI", "se", "HWI", "se", "HWI by chance", "p");
+    strongest.stream()
+        .sorted(strength.reversed())
+        .forEach(
+            pair -> {
+              Dyad dyad = data.dyad(pair[0], pair[1]);
+              table.add(
+                  data.animals().get(pair[0]),
+                  data.animals().get(pair[1]),
+                  dyad.together(),
+                  dyad.sri(),
+                  dyad.sriError(),
+                  dyad.hwi(),
+                  dyad.hwiError(),
+                  test.expectedHwi(pair[0], pair[1]),
+                  test.p(pair[0], pair[1]));
+            });
+    return section
+        .heading("The dyads most often together")
+        .table(table)
+        .paragraph(
+            "These p-values are not corrected for the number of dyads. dyads.csv has them all.");
+  }
+
+  private static Section lags(Society society, Section section) {
+    if (society.lags().isEmpty()) {
+      return section.paragraph("All periods are on one day, so there are no lags.");
+    }
+    List<Charts.Interval> association = new ArrayList<>();
+    List<Charts.Interval> identification = new ArrayList<>();
+    for (LaggedRates.Lag lag : society.lags()) {
+      association.add(interval("observed", lag, lag.association()));
+      association.add(
+          interval("at random", lag, new LaggedRates.Rate(lag.nullAssociation(), Double.NaN)));
+      identification.add(interval("observed", lag, lag.identification()));
+    }
+    return section
+        .chart(
+            Charts.intervals("lag, days", "lagged association rate", association),
+            "The chance that two animals that were together are together again. Animals that were"
+                + " not photographed lower it. Whiskers are one standard error.")
+        .chart(
+            Charts.intervals("lag, days", "lagged identification rate", identification),
+            "The chance that an animal identified after a lag is a given one identified before. It"
+                + " falls as animals leave, and is one over the population in a closed one.");
+  }
+
+  private static Charts.Interval interval(
+      String series, LaggedRates.Lag lag, LaggedRates.Rate rate) {
+    return new Charts.Interval(
+        series,
+        lag.fromDays() == lag.toDays() ? "1" : lag.fromDays() + "-" + lag.toDays(),
+        rate.value(),
+        Math.max(0, rate.value() - rate.se()),
+        rate.value() + rate.se());
+  }
+}
