@@ -7,8 +7,11 @@ import org.flukeprint.table.Cells;
 public final class Phrases {
   private Phrases() {}
 
+  /** Three digits, and more for a rate so near 1 that it would be rounded to it. */
   public static String number(double value) {
-    return Cells.text(value, 3);
+    boolean nearOne = value > 0.99 && value < 1;
+    return Cells.text(
+        value, nearOne ? (int) Math.min(8, 1 + Math.ceil(-Math.log10(1 - value))) : 3);
   }
 
   public static String percent(double share) {

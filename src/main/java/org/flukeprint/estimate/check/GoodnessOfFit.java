@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.flukeprint.estimate.capture.Timeline;
 import org.flukeprint.estimate.summary.Counts;
 import org.flukeprint.estimate.summary.Subsets;
 import org.flukeprint.history.Histories;
@@ -25,7 +26,7 @@ public record GoodnessOfFit(List<Component> components) {
 
   /** States are pooled, and so are the secondary occasions of each primary. */
   public static GoodnessOfFit of(Histories histories) {
-    Histories pooled = Subsets.surveyed(Subsets.primaries(histories));
+    Histories pooled = Subsets.surveyed(Timeline.pooled(histories));
     List<Component> components = new ArrayList<>();
     for (int group = 0; group < pooled.groups().size(); group++) {
       Histories members = Subsets.group(pooled, group);

@@ -70,10 +70,6 @@ public final class Average {
                 .toList());
   }
 
-  public Family family() {
-    return family;
-  }
-
   public String name() {
     return Words.of(family) + " average";
   }

@@ -62,9 +62,14 @@ public record ModelRanking(List<Place> places, Overdispersion overdispersion) {
 
   private boolean answers(Result result) {
     boolean survivalOnly = family() == Family.CJS || family() == Family.MULTISTATE;
-    return (survivalOnly ? result.survival() : result.abundance(Parameters.MARKED))
-        .stream()
-            .filter(estimate -> family() != Family.POPAN || estimate.label().occasion().isEmpty())
-            .anyMatch(Parameters::hasValue);
+    if (survivalOnly) {
+      return result.survival().stream().anyMatch(Parameters::hasValue);
+    }
+    return result.abundance(Parameters.MARKED).stream()
+        .anyMatch(
+            estimate ->
+                estimate.estimated()
+                    || (Parameters.hasValue(estimate)
+                        && (family() != Family.POPAN || estimate.label().occasion().isEmpty())));
   }
 }

@@ -10,12 +10,14 @@ import org.flukeprint.core.Words;
 import org.flukeprint.estimate.check.Diagnostics;
 import org.flukeprint.estimate.model.Family;
 import org.flukeprint.estimate.model.ModelSpec;
+import org.flukeprint.estimate.summary.Counts;
 import org.flukeprint.history.Histories;
 import org.flukeprint.table.Cells;
 
 /** Turns a request into a plan, choosing from the design and the tests whatever was left open. */
 final class Planner {
   private static final int MOST_PERIODS_BY_TIME = 30;
+  private static final int FEWEST_TO_TEST = 10;
   private static final double LONGEST_CLOSED_YEARS = 0.75;
   private static final Map<String, Double> YEARS_PER_UNIT =
       Map.of("year", 1.0, "month", 1 / 12.0, "day", 1 / 365.25);
@@ -106,8 +108,10 @@ final class Planner {
     }
     reasons.add(
         design
-            + "The tests do not clearly show animals arriving or leaving within them, so the closed"
-            + " robust design was fitted.");
+            + (diagnostics.verdict() == Diagnostics.Verdict.UNTESTED
+                ? "Closure within them cannot be tested and was assumed"
+                : "The tests do not clearly show animals arriving or leaving within them")
+            + ", so the closed robust design was fitted.");
     return histories.covariates().isEmpty() ? Family.ROBUST : Family.ROBUST_HUGGINS;
   }
 
@@ -123,7 +127,10 @@ final class Planner {
               + open);
       return List.of(Family.CJS, Family.POPAN);
     }
-    Diagnostics.Verdict verdict = diagnostics.verdict();
+    Diagnostics.Verdict verdict =
+        new Counts(histories).recaptures() < FEWEST_TO_TEST
+            ? Diagnostics.Verdict.UNTESTED
+            : diagnostics.verdict();
     if (verdict == Diagnostics.Verdict.OPEN) {
       reasons.add("The tests of closure show animals arriving or leaving" + open);
       if (!Diagnostics.rejects(diagnostics.closure().otis().lowerTail())) {

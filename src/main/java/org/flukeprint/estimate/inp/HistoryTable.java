@@ -17,7 +17,7 @@ import org.flukeprint.table.TableReader;
 final class HistoryTable {
   private static final Column CODES =
       Column.required("ch", "history", "capture history", "encounter history");
-  private static final Column FREQUENCY = Column.optional("freq", "frequency", "count");
+  private static final Column FREQUENCY = Column.optional("freq", "frequency");
   private static final Column INDIVIDUAL = Column.optional("individual", "id");
   private static final Column GROUP = Column.optional("group");
 
@@ -35,7 +35,7 @@ final class HistoryTable {
             ? List.of(GROUP)
             : keys.groups().stream().map(Column::required).toList();
     covariateColumns = keys.covariates().stream().map(Column::required).toList();
-    // The user's columns come first, so that a covariate called count is not taken for the
+    // The user's columns come first, so that one called id or frequency is not taken for the
     // frequency.
     table =
         TableReader.read(
@@ -48,7 +48,7 @@ final class HistoryTable {
   HistoriesFile read() {
     List<Entry> entries =
         table.rows().stream()
-            .map(row -> new Entry(row.place(), "", row.text(CODES), List.of()))
+            .map(row -> new Entry(row.place(), "", text(row, CODES), List.of()))
             .toList();
     Entry.checkHistories(
         source,
@@ -75,10 +75,14 @@ final class HistoryTable {
         source, new Histories(design, groups, keys.covariates(), rows), notes);
   }
 
+  private static String text(InputRow row, Column column) {
+    return row.parsed(column, text -> text).orElseThrow(row.missing(column));
+  }
+
   private String group(InputRow row) {
     return groupColumns.stream()
         .filter(table::has)
-        .map(column -> row.parsed(column, text -> text).orElseThrow(row.missing(column)))
+        .map(column -> text(row, column))
         .collect(Collectors.joining("-"));
   }
 

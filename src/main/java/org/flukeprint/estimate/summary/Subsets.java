@@ -1,9 +1,7 @@
 package org.flukeprint.estimate.summary;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.flukeprint.history.Design;
@@ -19,10 +17,31 @@ public final class Subsets {
         histories.rows().stream().filter(row -> row.group() == group).toList());
   }
 
-  /** Only these occasions, which are counted from 0 and in order. */
+  /**
+   * Only these occasions, which are counted from 0 and in order. Occasion covariates are dropped.
+   */
   public static Histories occasions(Histories histories, List<Integer> kept) {
-    List<String> names = kept.stream().map(histories.design().occasions()::get).toList();
-    return pool(histories, kept.stream().map(List::of).toList(), names);
+    Design design = histories.design();
+    List<Double> intervals =
+        IntStream.range(1, kept.size())
+            .mapToObj(
+                next ->
+                    design.intervals().subList(kept.get(next - 1), kept.get(next)).stream()
+                        .mapToDouble(Double::doubleValue)
+                        .sum())
+            .toList();
+    return new Histories(
+        new Design(
+            kept.stream().map(design.occasions()::get).toList(),
+            intervals,
+            design.timeUnit(),
+            Map.of()),
+        histories.groups(),
+        histories.covariates(),
+        histories.rows().stream()
+            .map(row -> part(row, kept))
+            .filter(row -> row.first() >= 0)
+            .toList());
   }
 
   /** Without the occasions that every history marks as not surveyed. */
@@ -33,18 +52,6 @@ public final class Subsets {
   /** Without the occasions on which nothing was seen. */
   public static Histories withCaptures(Histories histories) {
     return occasionsWhere(histories, History::seen);
-  }
-
-  /** One occasion for each primary, numbered from 1. */
-  public static Histories primaries(Histories histories) {
-    List<List<Integer>> primaries = histories.design().primaries();
-    if (primaries.size() == histories.occasions()) {
-      return histories;
-    }
-    return pool(
-        histories,
-        primaries,
-        IntStream.rangeClosed(1, primaries.size()).mapToObj(Integer::toString).toList());
   }
 
   private static Histories occasionsWhere(
@@ -58,51 +65,15 @@ public final class Subsets {
             .toList());
   }
 
-  private static Histories pool(
-      Histories histories, List<List<Integer>> pools, List<String> names) {
-    Design design = histories.design();
-    List<Double> intervals = new ArrayList<>();
-    for (int next = 1; next < pools.size(); next++) {
-      intervals.add(
-          design.intervals().subList(pools.get(next - 1).get(0), pools.get(next).get(0)).stream()
-              .mapToDouble(Double::doubleValue)
-              .sum());
-    }
-    Map<String, List<Double>> covariates = new TreeMap<>();
-    design
-        .covariates()
-        .forEach(
-            (name, values) ->
-                covariates.put(
-                    name,
-                    pools.stream()
-                        .map(pool -> pool.stream().mapToDouble(values::get).sum())
-                        .toList()));
-    List<History> rows =
-        histories.rows().stream()
-            .map(row -> pool(row, pools))
-            .filter(row -> row.first() >= 0)
-            .toList();
-    return new Histories(
-        new Design(names, intervals, design.timeUnit(), covariates),
-        histories.groups(),
-        histories.covariates(),
-        rows);
-  }
-
-  private static History pool(History row, List<List<Integer>> pools) {
+  private static History part(History row, List<Integer> kept) {
     StringBuilder codes = new StringBuilder();
-    for (List<Integer> pool : pools) {
-      char code = '.';
-      for (int occasion : pool) {
-        if (row.seen(occasion) || (code == '.' && row.surveyed(occasion))) {
-          code = row.codes().charAt(occasion);
-        }
-      }
-      codes.append(code);
-    }
-    boolean lost = row.lost() && pools.stream().anyMatch(pool -> pool.contains(row.last()));
+    kept.forEach(occasion -> codes.append(row.codes().charAt(occasion)));
     return new History(
-        row.individual(), codes.toString(), row.group(), row.count(), lost, row.covariates());
+        row.individual(),
+        codes.toString(),
+        row.group(),
+        row.count(),
+        row.lost() && kept.contains(row.last()),
+        row.covariates());
   }
 }

@@ -2,6 +2,7 @@ package org.flukeprint.fiji.command;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Set;
 import org.flukeprint.core.BadInputException;
 import org.flukeprint.core.Progress;
 import org.flukeprint.estimate.inp.FileKeys;
@@ -47,9 +48,14 @@ public final class EstimateCommand extends ModelCommand {
               FileKeys.parseIntervals(intervals), columns().groups(), columns().covariates());
       Outcome outcome =
           Estimation.ofFile(file, keys, options, () -> outBeside(file), progress).outcome();
-      // Fiji's dialog remembers the last study, so having both is no mistake.
-      return hasStudy()
-          ? Outcome.of("The histories file was used, and not the study.").then(outcome)
+      // Fiji's dialog remembers the last study and its occasions, so having both is no mistake.
+      boolean unused =
+          hasStudy() || !columns().states().isEmpty() || !Set.of("", "auto").contains(occasions());
+      return unused
+          ? Outcome.of(
+                  "The histories file was used as it stands; study=, occasions= and states= do not"
+                      + " apply to it.")
+              .then(outcome)
           : outcome;
     }
     if (!hasStudy()) {

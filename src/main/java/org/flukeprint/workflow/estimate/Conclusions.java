@@ -86,7 +86,9 @@ final class Conclusions {
     List<String> sentences = new ArrayList<>();
     sentences.add(
         "Marked animals"
-            + (everPresent ? " present at any time in the study" : when)
+            + (everPresent
+                ? " present at any time in the study, counting those that died or left"
+                : when)
             + ": "
             + phrase(found.marked())
             + ", by "
@@ -98,6 +100,7 @@ final class Conclusions {
                         average.estimates().stream()
                             .filter(estimate -> estimate.label().equals(label))
                             .findFirst())
+                .filter(Parameters::hasValue)
                 .map(estimate -> " Averaged over the models: " + phrase(estimate) + ".")
                 .orElse(""));
     found
@@ -117,10 +120,20 @@ final class Conclusions {
           .ifPresent(
               last ->
                   sentences.add(
-                      "Marked animals alive at occasion "
+                      "Alive at occasion "
                           + last.label().occasion()
                           + ": "
                           + phrase(last)
+                          + " marked animals"
+                          + found
+                              .source()
+                              .find(
+                                  Label.of(
+                                      Parameters.TOTAL,
+                                      last.label().group(),
+                                      last.label().occasion()))
+                              .map(total -> ", and " + phrase(total) + " in all")
+                              .orElse("")
                           + "."));
     }
     return sentences;
@@ -138,7 +151,7 @@ final class Conclusions {
                 + (recaptures == 0 ? "" : " between consecutive occasions")
                 + ", abundance cannot be estimated. "
                 + Words.count(analysis.histories().animals(), "marked animal")
-                + " seen is the least that there can be."
+                + " seen, which is only a lower limit."
             : "With these models and data, abundance cannot be estimated.");
   }
 
@@ -181,12 +194,7 @@ final class Conclusions {
   }
 
   private static String whose(Label label) {
-    String classes =
-        label
-            .classText()
-            .replace("tsm=first", "newly marked animals")
-            .replace("tsm=later", "known animals")
-            .replace("stratum=", "state ");
+    String classes = Shown.classes(label);
     return (classes.isEmpty() ? "" : " for " + classes)
         + (label.group().isEmpty() ? "" : " in group " + label.group())
         + (label.occasion().isEmpty() ? "" : " after occasion " + label.occasion());
@@ -248,8 +256,8 @@ final class Conclusions {
                 cautions.add(
                     "Models with "
                         + Phrases.percent(weight)
-                        + " of the weight could not estimate abundance. The average leaves them"
-                        + " out, so the true doubt is greater."));
+                        + " of the weight could not estimate this abundance, so the true doubt is"
+                        + " greater than its interval shows."));
   }
 
   private void addModelCautions(ModelRanking ranking, List<String> cautions) {
@@ -263,7 +271,9 @@ final class Conclusions {
               + ranking.places().get(0).result().name()
               + ", leaves the main quantity undetermined, so "
               + leader.result().name()
-              + " is quoted.");
+              + " is quoted, with "
+              + Phrases.percent(Math.rint(1000 * leader.weight()) / 1000)
+              + " of the weight.");
     }
     if (Double.isInfinite(leader.criterion())) {
       cautions.add("The data are too few to rank the " + Words.of(family) + " models.");

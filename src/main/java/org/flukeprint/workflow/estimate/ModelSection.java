@@ -83,8 +83,8 @@ final class ModelSection {
                             + " number seen, so there is no standard error.",
                         "confounded: other values fit as well, so none is shown.",
                         "unbounded: the data set no upper limit.",
-                        "tsm=first is the interval after an animal was first seen, and tsm=later"
-                            + " every other.")));
+                        "Animals are newly marked in the interval after they were first seen"
+                            + " (tsm=first), and known after that (tsm=later).")));
   }
 
   private static void addFamily(Section section, Analysis analysis, ModelRanking ranking) {

@@ -64,13 +64,7 @@ final class ResultSection {
       Label label = estimate.label();
       table.addRow(
           Stream.concat(
-                  Stream.of(
-                      meaning(label),
-                      label.occasion().isEmpty()
-                              && label.group().isEmpty()
-                              && label.classes().isEmpty()
-                          ? "whole study"
-                          : Shown.circumstances(label)),
+                  Stream.of(meaning(label), scope(label)),
                   certainties.stream()
                       .map(word -> at(word, model, label).map(Shown::brief).orElse("not fitted")))
               .toList());
@@ -101,13 +95,8 @@ final class ResultSection {
         ownSeries
             ? Shown.circumstances(new Label("", label.group(), "", label.classes()))
             : certainty;
-    String category = ownSeries ? label.occasion() : Shown.circumstances(label);
-    return new Charts.Interval(
-        series,
-        category.isEmpty() ? "whole study" : category,
-        shown.value(),
-        shown.lower(),
-        shown.upper());
+    String category = ownSeries ? label.occasion() : scope(label);
+    return new Charts.Interval(series, category, shown.value(), shown.lower(), shown.upper());
   }
 
   private Optional<Shown> at(String certainty, Result model, Label label) {
@@ -117,6 +106,10 @@ final class ResultSection {
         .counterpart(model)
         .flatMap(
             result -> result.find(label).map(estimate -> new Shown(estimate, result.converged())));
+  }
+
+  private static String scope(Label label) {
+    return Shown.circumstances(label).isEmpty() ? "whole study" : Shown.circumstances(label);
   }
 
   private static String meaning(Label label) {

@@ -56,9 +56,19 @@ record Shown(Estimate estimate, boolean converged) {
     };
   }
 
-  /** "F, 2004, tsm=first"; empty for a value that holds throughout. */
+  /** "newly marked animals", "state A"; other classes as the model names them. */
+  static String classes(Label label) {
+    return label
+        .classText()
+        .replace("tsm=first", "newly marked animals")
+        .replace("tsm=later", "known animals")
+        .replaceAll("\\bstratum=", "state ")
+        .replace("tostratum=", "to ");
+  }
+
+  /** "F, 2004, known animals"; empty for a value that holds throughout. */
   static String circumstances(Label label) {
-    return Stream.of(label.group(), label.occasion(), label.classText())
+    return Stream.of(label.group(), label.occasion(), classes(label))
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(", "));
   }

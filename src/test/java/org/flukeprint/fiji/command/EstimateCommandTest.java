@@ -65,7 +65,7 @@ class EstimateCommandTest {
   }
 
   @Test
-  void theOpenRobustExampleIsReadWithAWarning() {
+  void theOpenRobustExampleGivesItsLikelihoodAndAWarning() {
     String intervals = String.join(",1,", Collections.nCopies(4, "0,0,0,0,0,0,0,0,0"));
     assertContains(
         "line 48 has no semicolon",
@@ -73,10 +73,10 @@ class EstimateCommandTest {
             "estimate",
             "histories=" + Shared.path("capture-recapture/msord-example/ORD-example.inp"),
             "intervals=" + intervals,
-            "model=msord",
-            "assume=constant",
-            "emigration=none",
+            "formulas=S(~1)pent(~time)Phi(~Age)p(~1)",
+            "emigration=markov",
             out()));
+    assertEquals(15251.87, number(Csv.read(folder.resolve("models.csv")).get(0), "neg2lnl"), 0.01);
   }
 
   @Test
@@ -160,6 +160,28 @@ class EstimateCommandTest {
         14.125 * 1.5,
         number(estimate("Chapman", "likely", "Ntotal", "2020-06-02 to 2020-06-03"), "estimate"),
         1e-6);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cjs,transients,Phi(~tsm)p(~1)",
+    "popan,constant,Phi(~1)p(~1)pent(~1)",
+    "cjs,all-by-time,Phi(~time)p(~time)",
+    "closed,capture-by-time,p(~time)",
+    "huggins,unequal-animals,pi(~1)p(~mixture)"
+  })
+  void plainWordsStandForAFormula(String model, String assumption, String formula)
+      throws IOException {
+    Shell.succeed("estimate", file(SMALL), "model=" + model, "assume=" + assumption, out());
+    assertEquals(List.of(formula), Csv.column(folder.resolve("models.csv"), "model"));
+  }
+
+  @Test
+  void theMArrayCountsFirstRecaptures() throws IOException {
+    Shell.succeed("estimate", file("111 2; 101 3; 100 4; 110 -1; 011 5;"), "model=chapman", out());
+    assertEquals(
+        List.of("occasion,released,2,3,never", "1,10,3,3,4", "2,7,,7,0"),
+        Files.readAllLines(folder.resolve("m-array.csv")));
   }
 
   @Test
