@@ -183,6 +183,13 @@ record MatchingDoubt(CatalogueDraws catalogues, Refitter refitter, Fitted fitted
                       + "; matching makes "
                       + Phrases.percent(pooled.matchingShare())
                       + " of its variance. See combined.csv.");
+              if (pooled.matchingShare() > 0.5) {
+                findings.warn(
+                    section,
+                    "Matching makes most of the variance, so that estimate is only as good as the"
+                        + " match probabilities. Review the first pairs of review-queue.csv before"
+                        + " quoting it.");
+              }
             });
     if (found.isEmpty()) {
       findings.warn(

@@ -17,18 +17,18 @@ public final class CoverageBenchmark implements Benchmark {
 
   @Override
   public void run(Bench bench) {
-    int surveys = bench.quick() ? 5 : 400;
+    int surveys = bench.quick() ? 5 : 200;
     Stream.of(
             new Scenario("usual", SIZE, true, random -> survey(USUAL_SCORE, 0, random)),
             new Scenario("clear photos", SIZE, true, random -> survey(5, 0, random)),
             new Scenario("murky photos", SIZE, true, random -> survey(3, 0, random)),
             new Scenario(
                 "large population",
-                1200,
+                1000,
                 true,
                 random ->
                     ScoredSurvey.of(
-                        1200, 2, 0.15, ScoreModel.learned(USUAL_SCORE, random), random)),
+                        1000, 2, 0.15, ScoreModel.learned(USUAL_SCORE, random), random)),
             new Scenario(
                 "overconfident matcher", SIZE, false, random -> survey(USUAL_SCORE, 1, random)),
             new Scenario(

@@ -41,7 +41,7 @@ import org.flukeprint.simulate.matching.ScoredSurvey;
  */
 record Scenario(
     String name, int size, boolean targeted, Function<RandomGenerator, ScoredSurvey> surveys) {
-  private static final int DRAWS = 60;
+  private static final int DRAWS = 40;
   private static final String COMBINED = "combined";
   private static final Label SIZE = Label.of("N", "", "");
 
