@@ -38,6 +38,7 @@
         <include>commons-io:commons-io</include>
         <include>com.google.code.gson:gson</include>
         <include>org.jfree:jfreechart</include>
+        <include>org.scijava:parsington</include>
       </includes>
     </dependencySet>
   </dependencySets>

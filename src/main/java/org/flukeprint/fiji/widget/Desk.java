@@ -1,7 +1,9 @@
 package org.flukeprint.fiji.widget;
 
 import ij.IJ;
+import ij.WindowManager;
 import java.awt.BorderLayout;
+import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.GraphicsEnvironment;
@@ -9,8 +11,10 @@ import java.awt.GridLayout;
 import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
+import java.awt.event.MouseAdapter;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -29,8 +33,8 @@ import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
-import org.flukeprint.core.BadInputException;
 import org.flukeprint.core.CancelledException;
+import org.flukeprint.core.Failures;
 import org.flukeprint.core.Progress;
 import org.flukeprint.study.Study;
 
@@ -41,7 +45,8 @@ import org.flukeprint.study.Study;
 public final class Desk {
   private final JFrame frame;
   private final Study study;
-  private final Keys keys;
+  private final String analyst;
+  private final Shortcuts keys;
   private final JPanel bars = new JPanel();
   private final JLabel status = plainLabel(" ");
   private final JProgressBar progress = new JProgressBar();
@@ -54,14 +59,17 @@ public final class Desk {
 
   public Desk(String title, Study study, String analyst) {
     this.study = study;
+    this.analyst = analyst;
     frame = new JFrame(title + " - " + study.file().getFileName());
-    keys = new Keys(frame);
+    keys = new Shortcuts(frame);
     store = lane("study");
     bars.setLayout(new BoxLayout(bars, BoxLayout.Y_AXIS));
     JPanel foot = new JPanel(new BorderLayout());
     foot.add(bars, BorderLayout.CENTER);
-    foot.add(statusLine(analyst), BorderLayout.SOUTH);
+    foot.add(statusLine(), BorderLayout.SOUTH);
     frame.add(foot, BorderLayout.SOUTH);
+    frame.getGlassPane().addMouseListener(new MouseAdapter() {});
+    frame.getGlassPane().setCursor(Cursor.getPredefinedCursor(Cursor.WAIT_CURSOR));
     frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
     frame.addWindowListener(
         new WindowAdapter() {
@@ -91,7 +99,7 @@ public final class Desk {
     return frame;
   }
 
-  public Keys keys() {
+  public Shortcuts keys() {
     return keys;
   }
 
@@ -119,6 +127,18 @@ public final class Desk {
     onCloseAsked = action;
   }
 
+  /** Runs the action the next time that the user comes back from another window. */
+  public void onReturn(Runnable action) {
+    frame.addWindowFocusListener(
+        new WindowAdapter() {
+          @Override
+          public void windowGainedFocus(WindowEvent event) {
+            frame.removeWindowFocusListener(this);
+            action.run();
+          }
+        });
+  }
+
   public void open(JComponent content, JComponent focus) {
     frame.add(content, BorderLayout.CENTER);
     Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
@@ -128,6 +148,10 @@ public final class Desk {
     frame.setLocationRelativeTo(null);
     KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keys);
     Runtime.getRuntime().addShutdownHook(finishAtExit);
+    if (IJ.getInstance() != null) {
+      frame.setIconImage(IJ.getInstance().getIconImage());
+      WindowManager.addWindow(frame);
+    }
     frame.setVisible(true);
     focus.requestFocusInWindow();
   }
@@ -140,8 +164,18 @@ public final class Desk {
     status.setText(message.isEmpty() ? " " : message);
   }
 
+  /**
+   * A locked window takes no keys or clicks, as they would land on something that is being
+   * replaced.
+   */
+  public void setLocked(boolean locked) {
+    keys.setLocked(locked);
+    frame.getGlassPane().setVisible(locked);
+  }
+
   /** Does long work with a progress bar. Esc stops it, as does closing the window. */
-  public <T> void runLong(Lane lane, Function<Progress, T> work, Consumer<T> then) {
+  public <T> void runLong(
+      Lane lane, Function<Progress, T> work, Consumer<T> then, Runnable otherwise) {
     stopAsked.set(false);
     AtomicLong shownAt = new AtomicLong();
     Progress listener =
@@ -163,7 +197,19 @@ public final class Desk {
             SwingUtilities.invokeLater(() -> progress.setVisible(false));
           }
         },
-        then);
+        then,
+        otherwise);
+  }
+
+  /**
+   * Tells ImageJ's recorder the command that does what the user just did here. Keys and values
+   * alternate.
+   */
+  public void record(String command, String... options) {
+    List<String> all =
+        new ArrayList<>(List.of("study", study.file().toString(), "analyst", analyst));
+    all.addAll(List.of(options));
+    MacroLine.record(command, all);
   }
 
   /** Asks a question, and returns the index of the answer, or -1 when the dialog is dismissed. */
@@ -200,17 +246,15 @@ public final class Desk {
   }
 
   private void report(Throwable failure) {
+
     if (failure instanceof CancelledException) {
       say("Stopped.");
       return;
     }
-    String message =
-        failure instanceof BadInputException
-            ? failure.getMessage()
-            : "That did not work: " + failure;
+    String message = Failures.describe(failure);
     say(message);
-    if (!(failure instanceof BadInputException)) {
-      IJ.handleException(failure);
+    if (!Failures.isExplained(failure)) {
+      IJ.log(Failures.stackTrace(failure));
     }
     JOptionPane.showMessageDialog(
         frame, paragraph(message), "Flukeprint", JOptionPane.WARNING_MESSAGE);
@@ -225,13 +269,13 @@ public final class Desk {
     return lines;
   }
 
-  private JComponent statusLine(String analyst) {
+  private JComponent statusLine() {
     progress.setStringPainted(true);
     progress.setPreferredSize(new Dimension(300, 18));
     progress.setVisible(false);
     JPanel right = new JPanel(new FlowLayout(FlowLayout.RIGHT, 8, 0));
     right.add(progress);
-    right.add(plainLabel("Analyst: " + analyst));
+    right.add(plainLabel(analyst.isEmpty() ? "" : "Analyst: " + analyst));
     JPanel line = new JPanel(new BorderLayout());
     line.setBorder(BorderFactory.createEmptyBorder(3, 8, 5, 0));
     status.setName("status");
@@ -246,6 +290,9 @@ public final class Desk {
     }
     closed = true;
     KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(keys);
+    if (IJ.getInstance() != null) {
+      WindowManager.removeWindow(frame);
+    }
     new Thread(
             () -> {
               finish();

@@ -6,7 +6,7 @@ import java.util.Map;
 import javax.swing.JButton;
 import javax.swing.JPanel;
 
-/** A row of buttons, each showing the key that presses it. */
+/** A row of buttons, each showing the key that presses it. The keys of a hidden row rest. */
 public final class KeyBar extends JPanel {
   private static final Map<Integer, String> KEY_NAMES =
       Map.of(
@@ -23,22 +23,22 @@ public final class KeyBar extends JPanel {
           KeyEvent.VK_ESCAPE,
           "Esc");
 
-  private final Keys keys;
+  private final Shortcuts keys;
 
-  KeyBar(Keys keys) {
+  KeyBar(Shortcuts keys) {
     super(new FlowLayout(FlowLayout.LEFT, 2, 1));
     this.keys = keys;
   }
 
   /** Adds a button whose key acts once, however long it is held. */
   public KeyBar add(int key, String label, String tip, Runnable action) {
-    keys.bindOnce(key, action);
+    keys.bind(key, new Shortcuts.Binding(action, true, this::isVisible));
     return addButton(key, label, tip, action);
   }
 
   /** Adds a button whose key repeats while it is held. */
   public KeyBar addRepeating(int key, String label, String tip, Runnable action) {
-    keys.bind(key, action);
+    keys.bind(key, new Shortcuts.Binding(action, false, this::isVisible));
     return addButton(key, label, tip, action);
   }
 
@@ -50,14 +50,15 @@ public final class KeyBar extends JPanel {
 
   /** Adds the button that ends a zoom, and binds + and - as well. */
   public KeyBar addZoom(Viewport viewport) {
+    return addZoom(viewport, viewport::fit);
+  }
+
+  public KeyBar addZoom(Viewport viewport, Runnable fit) {
     keys.bindCharacter('+', () -> viewport.zoomBy(1.5));
     keys.bindCharacter('=', () -> viewport.zoomBy(1.5));
     keys.bindCharacter('-', () -> viewport.zoomBy(1 / 1.5));
     return add(
-        KeyEvent.VK_F,
-        "Fit",
-        "Fit the view. Zoom with the wheel or + and -; drag to pan.",
-        viewport::fit);
+        KeyEvent.VK_F, "Fit", "Fit the view. Zoom with the wheel or + and -; drag to pan.", fit);
   }
 
   public KeyBar gap() {

@@ -17,7 +17,8 @@ public final class Lane {
   private final AtomicInteger waiting = new AtomicInteger();
   private final AtomicLong latest = new AtomicLong();
 
-  Lane(String name, Consumer<Throwable> onFailure) {
+  /** Failures go to {@code onFailure}, on the event thread. */
+  public Lane(String name, Consumer<Throwable> onFailure) {
     this.onFailure = onFailure;
     this.thread =
         Executors.newSingleThreadExecutor(
@@ -30,13 +31,18 @@ public final class Lane {
 
   /** Does the job after those before it. */
   public <T> void submit(Supplier<T> job, Consumer<T> then) {
+    submit(job, then, () -> {});
+  }
+
+  /** If the job fails, the user is told and {@code otherwise} runs in place of {@code then}. */
+  public <T> void submit(Supplier<T> job, Consumer<T> then, Runnable otherwise) {
     if (thread.isShutdown()) {
       return;
     }
     waiting.incrementAndGet();
     thread.execute(
         () -> {
-          Runnable sequel = attempt(job, then);
+          Runnable sequel = attempt(job, then, otherwise);
           SwingUtilities.invokeLater(
               () -> {
                 waiting.decrementAndGet();
@@ -45,7 +51,7 @@ public final class Lane {
         });
   }
 
-  private <T> Runnable attempt(Supplier<T> job, Consumer<T> then) {
+  private <T> Runnable attempt(Supplier<T> job, Consumer<T> then, Runnable otherwise) {
     try {
       T result = job.get();
       return () -> {
@@ -54,7 +60,10 @@ public final class Lane {
         }
       };
     } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {
-      return () -> onFailure.accept(failure);
+      return () -> {
+        otherwise.run();
+        onFailure.accept(failure);
+      };
     }
   }
 
@@ -80,7 +89,7 @@ public final class Lane {
   }
 
   /** Takes no more jobs, and waits for those that it has. */
-  void finish() {
+  public void finish() {
     thread.shutdown();
     try {
       thread.awaitTermination(1, TimeUnit.MINUTES);

@@ -5,6 +5,7 @@ import java.awt.Color;
 /** The workbench's colours, which colour-blind people can tell apart too. */
 public final class Palette {
   public static final Color BACKDROP = new Color(0x23272b);
+  public static final Color BLANK = new Color(0x30363c);
   public static final Color TEXT = new Color(0xf2f2f2);
   public static final Color DIM_TEXT = new Color(0xaab2ba);
   public static final Color SHADE = new Color(0, 0, 0, 170);

@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.FontMetrics;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.Stroke;
@@ -14,22 +15,29 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.flukeprint.core.Box;
+import org.flukeprint.core.Feature;
 import org.flukeprint.core.Point;
+import org.flukeprint.core.Side;
 import org.flukeprint.trace.Edge;
+import org.flukeprint.trace.Trace;
 
 /** Draws at places in a photo, with lines and letters that keep their size at any zoom. */
 public final class Pen {
+  public static final Point UP = new Point(0, -1);
+
   private static final Stroke SOLID =
       new BasicStroke(1.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
   private static final Stroke DASHED =
       new BasicStroke(1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {3, 6}, 0);
-  private static final int LABEL_DISTANCE = 34;
+  private static final int LABEL_DISTANCE = 40;
 
   private final Graphics2D graphics;
   private final AffineTransform toScreen;
+  private final List<Rectangle> labels = new ArrayList<>();
 
   Pen(Graphics2D graphics, AffineTransform toScreen) {
     this.graphics = graphics;
@@ -44,6 +52,30 @@ public final class Pen {
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     return graphics;
+  }
+
+  /** The text, with its middle left out if it is too wide. */
+  static String shortened(String text, FontMetrics letters, int width) {
+    String shown = text;
+    for (int kept = Math.min(200, text.length() / 2);
+        kept > 0 && letters.stringWidth(shown) > width;
+        kept--) {
+      shown = text.substring(0, kept) + "…" + text.substring(text.length() - kept + 1);
+    }
+    return shown;
+  }
+
+  /** The direction, as a unit step, in which open water lies beyond the trailing edge. */
+  public static Point outwardOf(Trace trace) {
+    if (trace.feature() == Feature.FLUKE) {
+      return UP;
+    }
+    Edge leading = trace.leading();
+    boolean facesLeft =
+        leading.size() > 0
+            ? leading.x(leading.size() - 1) < trace.end().x()
+            : trace.side() == Side.LEFT;
+    return new Point(facesLeft ? 1 : -1, 0);
   }
 
   /** A pen for another photo, given the map from that photo to this one. */
@@ -90,29 +122,34 @@ public final class Pen {
   }
 
   /**
-   * Points at a place from the side opposite to {@code awayFrom}, so that the place stays clear.
+   * Points at a place from this direction, from further out where an earlier label is in the way.
    */
-  public void label(Point point, Point awayFrom, String text, Color colour) {
+  public void label(Point point, Point direction, String text, Color colour) {
     Point2D at = onScreen(point);
-    Point2D inside = onScreen(awayFrom);
-    double angle = Math.atan2(at.getY() - inside.getY(), at.getX() - inside.getX());
-    double across = Math.cos(angle);
-    double down = Math.sin(angle);
+    Point2D way = toScreen.deltaTransform(new Point2D.Double(direction.x(), direction.y()), null);
+    double across = way.getX() / way.distance(0, 0);
+    double down = way.getY() / way.distance(0, 0);
+    FontMetrics letters = graphics.getFontMetrics();
+    Rectangle tag = new Rectangle(letters.stringWidth(text) + 10, letters.getHeight());
+    int distance = LABEL_DISTANCE;
+    do {
+      distance += 4;
+      tag.setLocation(
+          (int) (at.getX() + distance * across + tag.width * (across - 1) / 2),
+          (int) (at.getY() + distance * down - tag.height / 2.0));
+    } while (labels.stream().anyMatch(tag::intersects));
+    labels.add(tag);
     graphics.setColor(colour);
     graphics.setStroke(SOLID);
     graphics.draw(
         new Line2D.Double(
             at.getX() + 8 * across,
             at.getY() + 8 * down,
-            at.getX() + LABEL_DISTANCE * across,
-            at.getY() + LABEL_DISTANCE * down));
-    FontMetrics letters = graphics.getFontMetrics();
-    int width = letters.stringWidth(text) + 10;
-    int left = (int) (at.getX() + LABEL_DISTANCE * across + width * (across - 1) / 2);
-    int top = (int) (at.getY() + LABEL_DISTANCE * down - letters.getHeight() / 2.0);
-    graphics.fillRoundRect(left, top, width, letters.getHeight(), 10, 10);
+            at.getX() + distance * across,
+            at.getY() + distance * down));
+    graphics.fillRoundRect(tag.x, tag.y, tag.width, tag.height, 10, 10);
     graphics.setColor(Color.BLACK);
-    graphics.drawString(text, left + 5, top + letters.getAscent());
+    graphics.drawString(text, tag.x + 5, tag.y + letters.getAscent());
   }
 
   private void draw(List<Point> points, Color colour, Stroke stroke) {

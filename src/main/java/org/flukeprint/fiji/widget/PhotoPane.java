@@ -24,6 +24,7 @@ import org.flukeprint.core.Point;
 /** Shows a picture with a drawing and a caption. The wheel zooms and dragging pans. */
 public final class PhotoPane extends JComponent {
   private static final double ZOOM_PER_NOTCH = 1.2;
+  private static final int CAPTION_HEIGHT = 42;
 
   /** What the left mouse button does in place of panning. Places are in the photo. */
   public interface Tool {
@@ -36,7 +37,7 @@ public final class PhotoPane extends JComponent {
   }
 
   private final Viewport viewport;
-  private Optional<Picture> picture = Optional.empty();
+  private Optional<Cutout> picture = Optional.empty();
   private AffineTransform photoToScene = new AffineTransform();
   private Consumer<Pen> drawing = pen -> {};
   private Optional<Tool> tool = Optional.empty();
@@ -62,7 +63,7 @@ public final class PhotoPane extends JComponent {
   }
 
   /** Shows a picture, laid into the viewport's scene by {@code place}. */
-  public void showPicture(Picture shown, AffineTransform place) {
+  public void showPicture(Cutout shown, AffineTransform place) {
     picture = Optional.of(shown);
     photoToScene = place;
     message = shown.problem();
@@ -70,7 +71,7 @@ public final class PhotoPane extends JComponent {
   }
 
   /** Shows a picture that is the whole scene. */
-  public void showPicture(Picture shown) {
+  public void showPicture(Cutout shown) {
     showPicture(shown, new AffineTransform());
     viewport.frame(shown.part());
   }
@@ -97,13 +98,18 @@ public final class PhotoPane extends JComponent {
     this.tool = Optional.of(tool);
   }
 
+  /** The caption, or else the message. */
+  public String text() {
+    return caption.isEmpty() ? message : caption;
+  }
+
   public boolean hasPicture() {
     return picture.isPresent();
   }
 
   /** The map from the photo's pixels to this pane's. */
   public AffineTransform photoToPane() {
-    AffineTransform map = viewport.toScreen(getWidth(), getHeight());
+    AffineTransform map = sceneToPane();
     map.concatenate(photoToScene);
     return map;
   }
@@ -125,13 +131,32 @@ public final class PhotoPane extends JComponent {
           Math.max(8, (getWidth() - letters.stringWidth(lines.get(i))) / 2),
           getHeight() / 2 + i * letters.getHeight() * 3 / 2);
     }
-    if (!caption.isEmpty()) {
-      graphics.setColor(Palette.SHADE);
-      graphics.fillRect(0, 0, getWidth(), letters.getHeight() + 10);
-      graphics.setColor(captionColour);
-      graphics.drawString(caption, 8, 5 + letters.getAscent());
-    }
+    paintCaption(graphics);
     graphics.dispose();
+  }
+
+  /** The scene is fitted below the caption, whose height is fixed so that linked panes line up. */
+  private AffineTransform sceneToPane() {
+    AffineTransform map = AffineTransform.getTranslateInstance(0, CAPTION_HEIGHT);
+    map.concatenate(viewport.toScreen(getWidth(), getHeight() - CAPTION_HEIGHT));
+    return map;
+  }
+
+  private void paintCaption(Graphics2D graphics) {
+    FontMetrics letters = graphics.getFontMetrics();
+    List<String> lines = caption.lines().toList();
+    graphics.setColor(Palette.SHADE);
+    graphics.fillRect(
+        0, 0, getWidth(), lines.isEmpty() ? 0 : lines.size() * letters.getHeight() + 10);
+    graphics.setColor(captionColour);
+    for (int i = 0; i < lines.size(); i++) {
+      graphics.drawString(
+          Pen.shortened(lines.get(i), graphics.getFontMetrics(), getWidth() - 16),
+          8,
+          5 + letters.getAscent() + i * letters.getHeight());
+      graphics.setFont(getFont().deriveFont(Font.PLAIN, 12f));
+      graphics.setColor(Palette.TEXT);
+    }
   }
 
   private BufferedImage backdrop(double density) {
@@ -206,7 +231,7 @@ public final class PhotoPane extends JComponent {
     }
 
     private Point inScene(MouseEvent event) {
-      return under(event, viewport.toScreen(getWidth(), getHeight()));
+      return under(event, sceneToPane());
     }
   }
 }

@@ -5,26 +5,31 @@ import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import javax.swing.JComboBox;
 import javax.swing.text.JTextComponent;
 
 /** A window's single-key shortcuts. They rest while the user types in a field. */
-public final class Keys implements java.awt.KeyEventDispatcher {
+public final class Shortcuts implements java.awt.KeyEventDispatcher {
   private static final int COMMAND_KEYS = InputEvent.CTRL_DOWN_MASK | InputEvent.META_DOWN_MASK;
 
+  /** {@code once} keeps a key that is held down from deciding one fin after another. */
+  record Binding(Runnable action, boolean once, BooleanSupplier active) {}
+
   private final Window window;
-  private final Map<Integer, Runnable> plain = new HashMap<>();
+  private final Map<Integer, List<Binding>> plain = new HashMap<>();
   private final Map<Integer, Runnable> shortcuts = new HashMap<>();
   private final Map<Character, Runnable> characters = new HashMap<>();
-  private final Set<Integer> once = new HashSet<>();
+  private boolean locked;
   private int held = KeyEvent.VK_UNDEFINED;
   private boolean swallowTyped;
 
-  Keys(Window window) {
+  Shortcuts(Window window) {
     this.window = window;
     window.addWindowFocusListener(
         new WindowAdapter() {
@@ -36,13 +41,20 @@ public final class Keys implements java.awt.KeyEventDispatcher {
   }
 
   public void bind(int key, Runnable action) {
-    plain.put(key, action);
+    bind(key, new Binding(action, false, () -> true));
   }
 
-  /** A key that is held down must not decide one fin after another. */
   public void bindOnce(int key, Runnable action) {
-    bind(key, action);
-    once.add(key);
+    bind(key, new Binding(action, true, () -> true));
+  }
+
+  /** Of a key's active bindings, the latest counts. */
+  void bind(int key, Binding binding) {
+    plain.computeIfAbsent(key, unbound -> new ArrayList<>()).add(0, binding);
+  }
+
+  void setLocked(boolean locked) {
+    this.locked = locked;
   }
 
   /** With Ctrl or Cmd; works in a field too. */
@@ -51,7 +63,7 @@ public final class Keys implements java.awt.KeyEventDispatcher {
   }
 
   /** For signs that lie on different keys in different countries. */
-  void bindCharacter(char character, Runnable action) {
+  public void bindCharacter(char character, Runnable action) {
     characters.put(character, action);
   }
 
@@ -65,7 +77,7 @@ public final class Keys implements java.awt.KeyEventDispatcher {
       return false;
     }
     if (event.getID() == KeyEvent.KEY_PRESSED) {
-      swallowTyped = press(event);
+      swallowTyped = locked || press(event);
     }
     // A key that moves the focus to a field must not also be typed there.
     if (swallowTyped) {
@@ -79,23 +91,29 @@ public final class Keys implements java.awt.KeyEventDispatcher {
     if (key >= KeyEvent.VK_NUMPAD0 && key <= KeyEvent.VK_NUMPAD9) {
       key += KeyEvent.VK_0 - KeyEvent.VK_NUMPAD0;
     }
-    Runnable action;
-    if ((event.getModifiersEx() & COMMAND_KEYS) != 0) {
-      action = isTyping(event) && key == KeyEvent.VK_Z ? null : shortcuts.get(key);
-    } else if (isTyping(event) || event.isAltDown()) {
-      action = null;
-    } else {
-      action = plain.getOrDefault(key, characters.get(event.getKeyChar()));
-    }
-    if (action == null) {
-      return false;
-    }
-    boolean repeated = key == held && once.contains(key);
+    Optional<Binding> binding = bindingOf(key, event);
+    boolean repeated = key == held;
     held = key;
-    if (!repeated) {
-      action.run();
+    binding.filter(found -> !(repeated && found.once())).ifPresent(found -> found.action().run());
+    return binding.isPresent();
+  }
+
+  private Optional<Binding> bindingOf(int key, KeyEvent event) {
+    if ((event.getModifiersEx() & COMMAND_KEYS) != 0) {
+      return Optional.ofNullable(
+              isTyping(event) && key == KeyEvent.VK_Z ? null : shortcuts.get(key))
+          .map(action -> new Binding(action, true, () -> true));
     }
-    return true;
+    if (isTyping(event) || event.isAltDown()) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(characters.get(event.getKeyChar()))
+        .map(action -> new Binding(action, false, () -> true))
+        .or(
+            () ->
+                plain.getOrDefault(key, List.of()).stream()
+                    .filter(binding -> binding.active().getAsBoolean())
+                    .findFirst());
   }
 
   private static boolean isTyping(KeyEvent event) {

@@ -6,18 +6,22 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
+import org.flukeprint.core.BadInputException;
 import org.flukeprint.core.Box;
+import org.flukeprint.photo.Photo;
+import org.flukeprint.workflow.catalogue.FinPhoto;
 
 /** Part of a photo, ready to paint at any zoom, or the reason why it could not be read. */
-public final class Picture {
+public final class Cutout {
   private static final int SMALLEST_SIDE = 600;
+  private static final int LARGEST_SIDE = 2000;
 
   private final List<BufferedImage> halvings = new ArrayList<>();
   private final Box part;
   private final String problem;
 
   /** The image shows {@code part} of the upright photo, at any scale. */
-  public Picture(BufferedImage image, Box part) {
+  public Cutout(BufferedImage image, Box part) {
     this.part = part;
     this.problem = "";
     halvings.add(image);
@@ -29,9 +33,29 @@ public final class Picture {
   }
 
   /** A picture that shows only a message. */
-  public Picture(String problem, Box part) {
+  public Cutout(String problem, Box part) {
     this.part = part;
     this.problem = problem;
+  }
+
+  /** The fin and its surroundings. A photo that cannot be read gives a message. */
+  public static Cutout of(FinPhoto fin) {
+    try {
+      return of(fin.read(), fin.view());
+    } catch (BadInputException e) {
+      return new Cutout(
+          e.getMessage() + "\nIf the photos have moved, import their folder again.", fin.view());
+    }
+  }
+
+  /** The whole photo, at full size. */
+  public static Cutout of(Photo photo) {
+    return new Cutout(photo.toImage(), new Box(0, 0, photo.width(), photo.height()));
+  }
+
+  /** A part of the photo, which lies on whole pixels. */
+  public static Cutout of(Photo photo, Box part) {
+    return new Cutout(FinPhoto.crop(photo, part).reducedTo(LARGEST_SIDE).toImage(), part);
   }
 
   public Box part() {

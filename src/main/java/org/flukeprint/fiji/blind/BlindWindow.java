@@ -1,0 +1,254 @@
+package org.flukeprint.fiji.blind;
+
+import java.awt.event.KeyEvent;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.swing.SwingUtilities;
+import org.flukeprint.core.Box;
+import org.flukeprint.core.Distinctiveness;
+import org.flukeprint.core.Extent;
+import org.flukeprint.core.Quality;
+import org.flukeprint.core.Words;
+import org.flukeprint.fiji.widget.Cutout;
+import org.flukeprint.fiji.widget.Desk;
+import org.flukeprint.fiji.widget.GradeLabels;
+import org.flukeprint.fiji.widget.KeyBar;
+import org.flukeprint.fiji.widget.Lane;
+import org.flukeprint.fiji.widget.Palette;
+import org.flukeprint.fiji.widget.PhotoPane;
+import org.flukeprint.fiji.widget.Recent;
+import org.flukeprint.fiji.widget.Viewport;
+import org.flukeprint.study.Sighting;
+import org.flukeprint.study.Study;
+import org.flukeprint.workflow.blind.Aspect;
+import org.flukeprint.workflow.blind.BlindPass;
+import org.flukeprint.workflow.catalogue.FinPhoto;
+
+/** Shows one fin at a time, without its name, file name, trace or grades. One key grades it. */
+public final class BlindWindow {
+  private static final int READ_AHEAD = 3;
+  private static final Map<Extent, Integer> EXTENT_KEYS =
+      Map.of(
+          Extent.WHOLE,
+          KeyEvent.VK_W,
+          Extent.LEFT,
+          KeyEvent.VK_L,
+          Extent.RIGHT,
+          KeyEvent.VK_R,
+          Extent.UPPER,
+          KeyEvent.VK_U,
+          Extent.PARTIAL,
+          KeyEvent.VK_P);
+
+  private record Shown(Cutout picture, Optional<Box> amongOthers) {}
+
+  private record Step(int position, boolean graded) {}
+
+  private final Study study;
+  private final BlindPass pass;
+  private final Desk desk;
+  private final Lane loader;
+  private final Lane readAhead;
+  private final Viewport viewport = new Viewport();
+  private final PhotoPane pane = new PhotoPane(viewport);
+  private final Recent<Sighting, Shown> pictures = new Recent<>(2 * READ_AHEAD + 2);
+  private final Deque<Step> steps = new ArrayDeque<>();
+  private int position;
+  private Extent extent = Extent.WHOLE;
+  private boolean gradable;
+
+  private BlindWindow(Study study, String analyst, BlindPass pass, GradeLabels labels) {
+    this.study = study;
+    this.pass = pass;
+    desk = new Desk("Grade " + Words.of(pass.aspect()) + " blind", study, analyst);
+    loader = desk.lane("photos");
+    readAhead = desk.lane("next photos");
+    if (pass.aspect() == Aspect.QUALITY) {
+      addQualityKeys(labels);
+    } else {
+      addDistinctivenessKeys(labels);
+    }
+    desk.keyBar()
+        .add(
+            KeyEvent.VK_S,
+            "Skip",
+            "Leave this fin for the next time that you open this pass.",
+            this::skip)
+        .addUndo("Take back the last grade.", this::undo)
+        .gap()
+        .addZoom(viewport);
+    desk.say(
+        pass.aspect() == Aspect.QUALITY
+            ? "Judge the picture alone: focus, contrast, angle and size. If part is hidden, set the"
+                + " extent first."
+            : "Judge the animal's marks alone, however good the picture is.");
+  }
+
+  /** Opens the window, which closes the study when it is done. Not for the event thread. */
+  public static void open(Study study, String analyst, BlindPass pass) {
+    GradeLabels labels = new GradeLabels(study);
+    SwingUtilities.invokeLater(
+        () -> {
+          BlindWindow window = new BlindWindow(study, analyst, pass, labels);
+          window.desk.open(window.pane, window.pane);
+          window.moveTo(0);
+        });
+  }
+
+  private void addQualityKeys(GradeLabels labels) {
+    KeyBar bar = desk.keyBar();
+    int key = KeyEvent.VK_1;
+    for (Quality quality : Quality.values()) {
+      bar.add(
+          key++,
+          labels.of(quality),
+          "Grade the picture and go on.",
+          () -> {
+            Extent seen = extent;
+            grade(
+                labels.of(quality) + ", " + Words.of(seen),
+                fin -> pass.giveQuality(fin, quality, seen));
+          });
+    }
+    bar.gap();
+    for (Extent visible : Extent.values()) {
+      bar.add(
+          EXTENT_KEYS.get(visible),
+          Words.of(visible),
+          "How much is visible. Set it before the quality.",
+          () -> {
+            extent = visible;
+            showCaption();
+          });
+    }
+  }
+
+  private void addDistinctivenessKeys(GradeLabels labels) {
+    KeyBar bar = desk.keyBar();
+    int key = KeyEvent.VK_1;
+    for (Distinctiveness marks : Distinctiveness.values()) {
+      bar.add(
+          key++,
+          labels.of(marks),
+          "Grade the marks and go on.",
+          () -> grade(labels.of(marks), fin -> pass.giveDistinctiveness(fin, marks)));
+    }
+  }
+
+  private void grade(String words, Consumer<Sighting> give) {
+    if (!gradable) {
+      return;
+    }
+    Step step = new Step(position, true);
+    gradable = false;
+    desk.store()
+        .submit(
+            () -> {
+              give.accept(pass.remaining().get(step.position()));
+              return step;
+            },
+            saved -> {
+              steps.push(saved);
+              desk.say("Saved: " + words + ".");
+              moveTo(saved.position() + 1);
+            },
+            () -> moveTo(step.position()));
+  }
+
+  private void skip() {
+    if (position < pass.remaining().size() && !desk.store().isBusy()) {
+      steps.push(new Step(position, false));
+      desk.say("Skipped.");
+      moveTo(position + 1);
+    }
+  }
+
+  private void undo() {
+    if (steps.isEmpty() || desk.store().isBusy()) {
+      return;
+    }
+    Step step = steps.element();
+    gradable = false;
+    desk.store()
+        .submit(
+            () -> {
+              if (step.graded()) {
+                pass.takeBack(pass.remaining().get(step.position()));
+              }
+              return step;
+            },
+            undone -> {
+              steps.pop();
+              desk.say("Undone.");
+              moveTo(undone.position());
+            },
+            () -> moveTo(position));
+  }
+
+  private void moveTo(int next) {
+    position = next;
+    extent = Extent.WHOLE;
+    gradable = false;
+    List<Sighting> ahead = pass.remaining().stream().skip(next).limit(READ_AHEAD + 1).toList();
+    if (ahead.isEmpty()) {
+      long skipped = steps.stream().filter(step -> !step.graded()).count();
+      loader.dropLatest();
+      pane.showMessage(
+          "This pass is at its end: "
+              + (pass.size() - skipped)
+              + " of "
+              + Words.count(pass.size(), "fin")
+              + " graded.\nAll is saved. You can close the window.");
+      return;
+    }
+    pictures
+        .find(ahead.get(0))
+        .ifPresentOrElse(
+            shown -> {
+              loader.dropLatest();
+              show(shown);
+            },
+            () -> {
+              pane.showMessage("Reading the photo...");
+              loader.submitLatest(() -> pictures.get(ahead.get(0), this::read), this::show);
+            });
+    readAhead.submitLatest(
+        () -> ahead.stream().skip(1).map(fin -> pictures.get(fin, this::read)).toList(),
+        unused -> {});
+  }
+
+  private void show(Shown shown) {
+    gradable = shown.picture().problem().isEmpty();
+    pane.showPicture(shown.picture());
+    pane.setDrawing(pen -> shown.amongOthers().ifPresent(box -> pen.box(box, Palette.EDGE)));
+    showCaption();
+  }
+
+  private void showCaption() {
+    if (pane.hasPicture()) {
+      int number = pass.size() - pass.remaining().size() + position + 1;
+      pane.setCaption(
+          "Fin "
+              + number
+              + " of "
+              + pass.size()
+              + (pass.aspect() == Aspect.QUALITY ? "    extent: " + Words.of(extent) : ""),
+          Palette.TEXT);
+    }
+  }
+
+  private Shown read(Sighting fin) {
+    FinPhoto photo = FinPhoto.of(study, fin);
+    boolean several = study.sightings().inPhoto(photo.photo()).size() > 1;
+    return new Shown(
+        Cutout.of(photo),
+        photo
+            .trace()
+            .filter(trace -> several)
+            .map(trace -> trace.box().grown(trace.box().height() / 10)));
+  }
+}

@@ -1,0 +1,2 @@
+/** The window for grading blind. */
+package org.flukeprint.fiji.blind;

@@ -1,0 +1,76 @@
+package org.flukeprint.fiji.browse;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.flukeprint.fiji.widget.Desk;
+import org.flukeprint.fiji.widget.Lane;
+import org.flukeprint.study.Decision;
+import org.flukeprint.study.Study;
+import org.flukeprint.workflow.catalogue.Doubt;
+import org.flukeprint.workflow.catalogue.Doubts;
+import org.flukeprint.workflow.catalogue.Edit;
+
+/** Runs the matcher's audit when it is first wanted, and lists what is still open of it. */
+final class DuplicateSearch {
+  private final Study study;
+  private final Desk desk;
+  private final Lane lane;
+  private final DoubtPanel panel;
+  private final IntConsumer onCount;
+  private final Map<Doubt, Long> settled = new ConcurrentHashMap<>();
+  private Optional<List<Doubt>> found = Optional.empty();
+
+  DuplicateSearch(Study study, Desk desk, DoubtPanel panel, IntConsumer onCount) {
+    this.study = study;
+    this.desk = desk;
+    this.panel = panel;
+    this.onCount = onCount;
+    lane = desk.lane("audit");
+  }
+
+  void startOnce(Supplier<Shelf> shelf) {
+    if (found.isEmpty() && !lane.isBusy()) {
+      panel.display(List.of(), shelf.get().people(), "Comparing every animal with the others...");
+      desk.runLong(
+          lane,
+          progress -> Doubts.audit(study, progress),
+          doubts -> {
+            found = Optional.of(doubts);
+            display(shelf.get());
+          },
+          () ->
+              panel.display(
+                  List.of(),
+                  shelf.get().people(),
+                  "The search did not finish.\nOpen this tab again to repeat it."));
+    }
+  }
+
+  /** The doubt stays off the list while this edit is in force. Returns the edit. */
+  Edit settle(Doubt doubt, Edit edit) {
+    settled.put(doubt, edit.decision());
+    return edit;
+  }
+
+  void display(Shelf shelf) {
+    found.ifPresent(
+        doubts -> {
+          Set<Long> inForce =
+              shelf.history().stream().map(Decision::id).collect(Collectors.toSet());
+          List<Doubt> open =
+              doubts.stream()
+                  .filter(
+                      doubt ->
+                          !inForce.contains(settled.get(doubt)) && !doubt.isMerged(shelf.people()))
+                  .toList();
+          panel.display(open, shelf.people(), "No probable duplicate or wrong name is left.");
+          onCount.accept(open.size());
+        });
+  }
+}

@@ -1,0 +1,172 @@
+package org.flukeprint.fiji.browse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.flukeprint.core.Certainty;
+import org.flukeprint.core.Words;
+import org.flukeprint.fiji.widget.Desk;
+import org.flukeprint.study.Sighting;
+import org.flukeprint.workflow.catalogue.CatalogueEdits;
+import org.flukeprint.workflow.catalogue.Edit;
+import org.flukeprint.workflow.catalogue.Individual;
+import org.flukeprint.workflow.catalogue.Register;
+
+/** Asks what a rename, merge or split needs to know, and hands over the edit to make. */
+final class EditDialogs {
+  /** An edit, the entry to show after it, and the keys of the command that would repeat it. */
+  record Plan(Supplier<Edit> edit, String shown, List<String> options) {}
+
+  private final Desk desk;
+  private final CatalogueEdits edits;
+  private final Register people;
+
+  EditDialogs(Desk desk, CatalogueEdits edits, Register people) {
+    this.desk = desk;
+    this.edits = edits;
+    this.people = people;
+  }
+
+  Optional<Plan> rename(Individual animal) {
+    String old = animal.name();
+    return askName("New name for " + old + ":", animal.named() ? old : "")
+        .filter(name -> !name.equals(old))
+        .flatMap(
+            name -> {
+              Optional<String> known = people.nameLike(name).filter(like -> !like.equals(old));
+              Plan rename =
+                  plan(() -> edits.rename(old, name, true), "rename", old, name, known.isPresent());
+              return known.isEmpty()
+                  ? Optional.of(rename)
+                  : inUse(
+                      name,
+                      known.get(),
+                      "Merge " + old + " into it",
+                      merging(old, known.get()),
+                      rename);
+            });
+  }
+
+  Optional<Plan> merge(Individual animal, List<Individual> selected) {
+    String old = animal.name();
+    if (selected.size() == 2) {
+      String first = selected.get(0).name();
+      String second = selected.get(1).name();
+      int answer =
+          desk.ask(
+              "Merge " + first + " and " + second + " into one animal. Which name does it keep?",
+              first,
+              second,
+              "Cancel");
+      return answer == 0 || answer == 1
+          ? Optional.of(answer == 0 ? merging(second, first) : merging(first, second))
+          : Optional.empty();
+    }
+    return askName("Merge " + old + " into the animal named:", "")
+        .flatMap(
+            name -> {
+              String target = people.nameLike(name).orElse(name);
+              return target.equals(name)
+                      || desk.ask(
+                              "There is no " + name + ". Merge " + old + " into " + target + "?",
+                              "Merge",
+                              "Cancel")
+                          == 0
+                  ? Optional.of(merging(old, target))
+                  : Optional.empty();
+            });
+  }
+
+  /**
+   * Fins that a person had placed are split off; those that only the matcher had placed are named.
+   */
+  Optional<Plan> split(Individual animal, List<Sighting> fins) {
+    String old = animal.name();
+    List<Long> ids = fins.stream().map(Sighting::id).toList();
+    boolean splitting = people.isNamed(old) && people.members(old).containsAll(ids);
+    Function<String, Plan> planFor =
+        name -> {
+          if (!splitting) {
+            return new Plan(() -> edits.name(ids, name, Certainty.CERTAIN), name, List.of());
+          }
+          List<String> options =
+              new ArrayList<>(
+                  options(
+                      "split",
+                      old,
+                      name,
+                      people.nameLike(name).filter(like -> !like.equals(name)).isPresent()));
+          options.addAll(
+              List.of(
+                  "photos", fins.stream().map(Sighting::label).collect(Collectors.joining(";"))));
+          return new Plan(() -> edits.split(old, ids, name, true), name, options);
+        };
+    String question =
+        (splitting
+                ? "Take " + Words.count(fins.size(), "selected sighting") + " from " + old + ". "
+                : "Name " + Words.count(fins.size(), "selected sighting") + ". ")
+            + "The animal, new or known, is:";
+    return askName(question, people.freshName(fins.get(0)))
+        .flatMap(
+            name ->
+                people
+                    .nameLike(name)
+                    .map(
+                        known ->
+                            inUse(
+                                name,
+                                known,
+                                "Add to " + known,
+                                planFor.apply(known),
+                                planFor.apply(name)))
+                    .orElseGet(() -> Optional.of(planFor.apply(name))));
+  }
+
+  /** Cancel comes first, so that Enter alone never joins two animals. */
+  private Optional<Plan> inUse(String name, String known, String joinLabel, Plan join, Plan apart) {
+    String seen = " (" + Words.count(people.members(known).size(), "sighting") + ")";
+    int answer =
+        known.equals(name)
+            ? desk.ask("The name " + name + " is already in use" + seen + ".", "Cancel", joinLabel)
+            : desk.ask(
+                "The name "
+                    + known
+                    + " is in use"
+                    + seen
+                    + ", and differs from "
+                    + name
+                    + " only in letter case.",
+                "Cancel",
+                joinLabel,
+                "Keep them apart");
+    return answer < 1 ? Optional.empty() : Optional.of(answer == 1 ? join : apart);
+  }
+
+  private Optional<String> askName(String question, String suggestion) {
+    return desk.askText(question, suggestion).filter(name -> !name.isEmpty());
+  }
+
+  private Plan merging(String old, String into) {
+    return plan(() -> edits.merge(old, into), "merge", old, into, false);
+  }
+
+  private static Plan plan(
+      Supplier<Edit> edit, String action, String old, String name, boolean lookalike) {
+    return new Plan(edit, name, options(action, old, name, lookalike));
+  }
+
+  private static List<String> options(String action, String old, String name, boolean lookalike) {
+    return List.of(
+        "action",
+        action,
+        "individual",
+        old,
+        "name",
+        name,
+        "lookalike",
+        Boolean.toString(lookalike));
+  }
+}

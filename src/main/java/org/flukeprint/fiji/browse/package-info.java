@@ -1,0 +1,2 @@
+/** The catalogue window. */
+package org.flukeprint.fiji.browse;

@@ -1,0 +1,92 @@
+package org.flukeprint.fiji.command;
+
+import ij.ImagePlus;
+import ij.WindowManager;
+import java.util.List;
+import java.util.Optional;
+import org.flukeprint.core.BadInputException;
+import org.flukeprint.core.Progress;
+import org.flukeprint.core.Words;
+import org.flukeprint.fiji.annotate.AnnotationWindow;
+import org.flukeprint.fiji.image.OpenImage;
+import org.flukeprint.photo.PhotoReader;
+import org.flukeprint.study.StoredPhoto;
+import org.flukeprint.study.Study;
+import org.flukeprint.workflow.annotate.Annotations;
+import org.flukeprint.workflow.annotate.Steer;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Opens the annotation window, at the active image if that is one of the study's photos. */
+@Plugin(
+    type = Command.class,
+    menuPath = FlukeprintCommand.MENU + "Annotate Fin Photos",
+    headless = true,
+    description =
+        "Goes through the study's photos, for you to correct traces, grades, names and notes.")
+public final class AnnotateCommand extends WindowCommand {
+  @Parameter(
+      label = "Photos",
+      description = "All, or those that are flagged for a look or have no fin.",
+      choices = {"all", "flagged"})
+  private String which = "all";
+
+  @Parameter(
+      label = "Start at photo (optional)",
+      description = "Its path in the study. By default the active image, or else the first.",
+      required = false,
+      persist = false)
+  private String photo = "";
+
+  @Override
+  protected Task prepare(Study study, String analyst, Progress progress) {
+    Annotations annotations = new Annotations(study, analyst);
+    List<StoredPhoto> photos = annotations.photos(which.equals("flagged"));
+    String summary = Words.count(photos.size(), "photo") + " to annotate.";
+    if (photo.isBlank()) {
+      return new Task(
+          summary,
+          photos.isEmpty()
+              ? Optional.empty()
+              : Optional.of(() -> openAtActiveImage(study, analyst, annotations, photos)));
+    }
+    int first =
+        photos.stream().map(StoredPhoto::path).toList().indexOf(photo.strip().replace('\\', '/'));
+    if (first < 0) {
+      throw new BadInputException(
+          "photo: '"
+              + photo
+              + "' is not among the study's "
+              + (which.equals("all") ? "" : "flagged ")
+              + "photos.");
+    }
+    return new Task(
+        summary,
+        Optional.of(
+            () ->
+                AnnotationWindow.open(
+                    study, analyst, annotations, photos, first, Optional.empty())));
+  }
+
+  private static void openAtActiveImage(
+      Study study, String analyst, Annotations annotations, List<StoredPhoto> photos) {
+    ImagePlus image = WindowManager.getCurrentImage();
+    Optional<StoredPhoto> active =
+        Optional.ofNullable(image)
+            .flatMap(OpenImage::hashOf)
+            .flatMap(study.photos()::withContent)
+            .filter(photos::contains);
+    Optional<Steer> drawn =
+        active
+            .filter(known -> image.getRoi() != null)
+            .flatMap(
+                known ->
+                    OpenImage.showing(
+                        image, PhotoReader.read(OpenImage.fileOf(image).orElseThrow())))
+            .map(OpenImage::steer)
+            .filter(steer -> !(steer instanceof Steer.Anywhere));
+    AnnotationWindow.open(
+        study, analyst, annotations, photos, active.map(photos::indexOf).orElse(0), drawn);
+  }
+}

@@ -1,0 +1,31 @@
+package org.flukeprint.fiji.command;
+
+import java.util.Optional;
+import org.flukeprint.core.Progress;
+import org.flukeprint.core.Words;
+import org.flukeprint.fiji.browse.CatalogueWindow;
+import org.flukeprint.study.Study;
+import org.flukeprint.workflow.catalogue.Doubts;
+import org.flukeprint.workflow.catalogue.Register;
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+
+/** Opens the catalogue window. */
+@Plugin(
+    type = Command.class,
+    menuPath = FlukeprintCommand.MENU + "Browse Fin Catalogue",
+    headless = true,
+    description = "Shows the animals, to search, rename, merge, split and print.")
+public final class BrowseCommand extends WindowCommand {
+  @Override
+  protected Task prepare(Study study, String analyst, Progress progress) {
+    Register register = Register.of(study);
+    String summary =
+        "People have placed "
+            + Words.count(register.animals().size(), "animal")
+            + ", with "
+            + Words.count(Doubts.contradictions(register).size(), "contradiction")
+            + ".";
+    return new Task(summary, Optional.of(() -> CatalogueWindow.open(study, analyst)));
+  }
+}

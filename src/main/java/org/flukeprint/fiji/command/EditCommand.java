@@ -1,0 +1,92 @@
+package org.flukeprint.fiji.command;
+
+import org.flukeprint.core.BadInputException;
+import org.flukeprint.core.Progress;
+import org.flukeprint.study.Study;
+import org.flukeprint.workflow.Outcome;
+import org.flukeprint.workflow.catalogue.CatalogueEdits;
+import org.flukeprint.workflow.catalogue.Edit;
+import org.flukeprint.workflow.catalogue.FinList;
+import org.flukeprint.workflow.catalogue.Register;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Changes the catalogue without a window. */
+@Plugin(
+    type = Command.class,
+    name = "edit",
+    menuPath = FlukeprintCommand.MENU + "Edit Fin Catalogue",
+    headless = true,
+    description = "Renames, merges or splits an animal, or undoes your last decision.")
+public final class EditCommand extends EditingCommand {
+  @Parameter(
+      label = "Action",
+      description = "What to do. Undo takes back your latest decision and needs no other key.",
+      choices = {"rename", "merge", "split", "undo"})
+  private String action = "rename";
+
+  @Parameter(
+      label = "Animal",
+      description = "The animal's present name.",
+      required = false,
+      persist = false)
+  private String individual = "";
+
+  @Parameter(
+      label = "Name",
+      description = "Its new name, the animal to merge it into, or the name of what is split off.",
+      required = false,
+      persist = false)
+  private String name = "";
+
+  @Parameter(
+      label = "Photos to split off",
+      description = "Their paths in the study, with semicolons between.",
+      required = false,
+      persist = false)
+  private String photos = "";
+
+  @Parameter(
+      label = "Allow a look-alike name",
+      description = "Whether the name may differ from one in use only in letter case.",
+      persist = false)
+  private boolean lookalike = false;
+
+  @Override
+  protected Outcome execute(Progress progress) {
+    checkKeys();
+    progress.step("Editing the catalogue", 0, 1);
+    try (Study study = openStudy()) {
+      CatalogueEdits edits = new CatalogueEdits(study, analyst());
+      if (action.equals("undo")) {
+        return Outcome.of("Undone: " + edits.undoLast() + ".");
+      }
+      Edit edit =
+          switch (action) {
+            case "rename" -> edits.rename(individual.strip(), name, lookalike);
+            case "merge" -> edits.merge(individual.strip(), name.strip());
+            default ->
+                edits.split(
+                    individual.strip(),
+                    FinList.of(Register.of(study), individual.strip(), photos),
+                    name,
+                    lookalike);
+          };
+      return Outcome.of("Saved: " + edit.description() + ".");
+    }
+  }
+
+  private void checkKeys() {
+    boolean undo = action.equals("undo");
+    if (individual.isBlank() != undo || name.isBlank() != undo) {
+      throw new BadInputException(
+          undo
+              ? "action=undo takes back your latest decision, and takes no individual= or name=."
+              : "action=" + action + " needs individual= and name=.");
+    }
+    if (photos.isBlank() == action.equals("split")) {
+      throw new BadInputException("photos= goes with action=split, which needs it.");
+    }
+  }
+}

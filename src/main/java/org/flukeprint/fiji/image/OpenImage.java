@@ -1,0 +1,189 @@
+package org.flukeprint.fiji.image;
+
+import ij.ImagePlus;
+import ij.gui.Roi;
+import ij.measure.Calibration;
+import ij.process.FloatPolygon;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.NoninvertibleTransformException;
+import java.awt.geom.Point2D;
+import java.io.File;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.flukeprint.core.BadInputException;
+import org.flukeprint.core.Box;
+import org.flukeprint.core.Feature;
+import org.flukeprint.core.Point;
+import org.flukeprint.core.Progress;
+import org.flukeprint.photo.Orientation;
+import org.flukeprint.photo.Photo;
+import org.flukeprint.photo.PhotoFile;
+import org.flukeprint.photo.UnreadablePhotoException;
+import org.flukeprint.trace.Trace;
+import org.flukeprint.workflow.annotate.Steer;
+
+/**
+ * An image in ImageJ, seen as an upright photo with square pixels. ImageJ may ignore a JPEG's EXIF
+ * orientation or follow it in part, so places are mapped between the two.
+ */
+public final class OpenImage {
+  private final ImagePlus image;
+  private final Photo photo;
+  private final AffineTransform toImage;
+
+  private OpenImage(ImagePlus image, Photo photo, AffineTransform toImage) {
+    this.image = image;
+    this.photo = photo;
+    this.toImage = toImage;
+  }
+
+  /** With the image's own pixels, which the user may have edited. */
+  public static OpenImage of(ImagePlus image) {
+    Photo shown = ImagePixels.of(image);
+    Optional<AffineTransform> turn =
+        uprightIfTagged(image)
+            .flatMap(upright -> Turns.between(upright, shown))
+            .map(Turns::unscaled);
+    Photo upright = turn.map(map -> Turns.undo(shown, map)).orElse(shown);
+    AffineTransform map = turn.orElseGet(AffineTransform::new);
+    Calibration scale = image.getCalibration();
+    double stretch =
+        map.getScaleX() == 0
+            ? scale.pixelWidth / scale.pixelHeight
+            : scale.pixelHeight / scale.pixelWidth;
+    int height = (int) Math.round(upright.height() * stretch);
+    if (!(stretch > 0.1 && stretch < 10)) {
+      throw new BadInputException(
+          image.getTitle()
+              + " has pixels of "
+              + scale.pixelWidth
+              + " by "
+              + scale.pixelHeight
+              + ". Check Image > Properties.");
+    }
+    map.scale(1, (double) upright.height() / height);
+    return new OpenImage(
+        image,
+        height == upright.height() ? upright : upright.resized(upright.width(), height),
+        map);
+  }
+
+  /** A photo that ImageJ has not opened, so it has no selection and no scale. */
+  public static OpenImage unopened(String title, Photo upright) {
+    ImagePlus blank = new ImagePlus();
+    blank.setTitle(title);
+    return new OpenImage(blank, upright, new AffineTransform());
+  }
+
+  /** In the coordinates of a study's photo; empty when the image no longer shows all of it. */
+  public static Optional<OpenImage> showing(ImagePlus image, Photo upright) {
+    return Turns.between(upright, ImagePixels.of(image))
+        .map(map -> new OpenImage(image, upright, map));
+  }
+
+  /** The file that the image was opened from, if it is still there. */
+  public static Optional<Path> fileOf(ImagePlus image) {
+    return Optional.ofNullable(image.getOriginalFileInfo())
+        .filter(info -> info.directory != null && info.fileName != null)
+        .map(info -> new File(info.directory, info.fileName))
+        .filter(File::isFile)
+        .map(File::toPath);
+  }
+
+  /** What a study would know that file by. */
+  public static Optional<String> hashOf(ImagePlus image) {
+    return load(image).map(PhotoFile::sha256);
+  }
+
+  /** When the file says that it was taken. */
+  public Optional<LocalDate> date() {
+    return load(image).flatMap(file -> file.metadata().taken()).map(LocalDateTime::toLocalDate);
+  }
+
+  public ImagePlus image() {
+    return image;
+  }
+
+  public Photo photo() {
+    return photo;
+  }
+
+  /** What the selection asks for: an area limits the search, and a line is snapped to the edge. */
+  public Steer steer() {
+    Roi selection = image.getRoi();
+    if (selection == null || selection.getType() == Roi.POINT) {
+      return new Steer.Anywhere();
+    }
+    FloatPolygon outline =
+        selection instanceof ij.gui.Line line ? line.getFloatPoints() : selection.getFloatPolygon();
+    double shift = selection.isArea() ? 0 : TraceRois.CENTRE;
+    List<Point> points =
+        IntStream.range(0, outline.npoints)
+            .mapToObj(
+                i -> toPhoto(new Point(outline.xpoints[i] + shift, outline.ypoints[i] + shift)))
+            .toList();
+    return selection.isArea() ? new Steer.Within(Box.around(points)) : new Steer.Along(points);
+  }
+
+  /** The fins that the selection asks for, the main one first. */
+  public List<Trace> trace(Feature feature, Progress progress) {
+    progress.step("Tracing " + image.getTitle(), 0, 1);
+    List<Trace> traces = steer().trace(photo, feature);
+    progress.step("Tracing " + image.getTitle(), 1, 1);
+    return traces;
+  }
+
+  /** A place of the upright photo, in the image's pixels. */
+  public Point toImage(Point place) {
+    return mapped(toImage, place);
+  }
+
+  /** The length of one of the upright photo's pixels, in the image's unit. */
+  public double pixelLength() {
+    Calibration scale = image.getCalibration();
+    return Math.sqrt(Math.abs(toImage.getDeterminant() * scale.pixelWidth * scale.pixelHeight));
+  }
+
+  private Point toPhoto(Point place) {
+    try {
+      return mapped(toImage.createInverse(), place);
+    } catch (NoninvertibleTransformException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static Point mapped(AffineTransform map, Point place) {
+    Point2D moved = map.transform(new Point2D.Double(place.x(), place.y()), null);
+    return new Point(moved.getX(), moved.getY());
+  }
+
+  private static Optional<Photo> uprightIfTagged(ImagePlus image) {
+    return fileOf(image)
+        .filter(Orientation::needsTurning)
+        .flatMap(turned -> load(image))
+        .flatMap(
+            file -> {
+              try {
+                return Optional.of(file.decode());
+              } catch (UnreadablePhotoException damaged) {
+                return Optional.empty();
+              }
+            });
+  }
+
+  private static Optional<PhotoFile> load(ImagePlus image) {
+    return fileOf(image)
+        .flatMap(
+            path -> {
+              try {
+                return Optional.of(PhotoFile.load(path));
+              } catch (UnreadablePhotoException formatOfImageJAlone) {
+                return Optional.empty();
+              }
+            });
+  }
+}

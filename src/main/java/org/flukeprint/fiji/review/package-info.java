@@ -1,0 +1,2 @@
+/** The windows that show a fin beside its candidates. */
+package org.flukeprint.fiji.review;

@@ -1,0 +1,95 @@
+package org.flukeprint.host;
+
+import ij.IJ;
+import ij.ImageJ;
+import ij.Menus;
+import java.awt.Menu;
+import java.awt.MenuItem;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import javax.swing.UIManager;
+import javax.swing.UnsupportedLookAndFeelException;
+import org.flukeprint.core.BadInputException;
+
+/** Plain ImageJ with windows, and with our commands where Fiji would put them. */
+public final class EmbeddedImageJ {
+  private EmbeddedImageJ() {}
+
+  /** Starts it, unless it is running. */
+  public static synchronized ImageJ start() {
+    if (IJ.getInstance() != null) {
+      return IJ.getInstance();
+    }
+    try {
+      chooseLookAndFeel();
+      ImageJ imageJ = new ImageJ(ImageJ.EMBEDDED);
+      addMenu(imageJ);
+      installToolset();
+      IJ.showStatus("Flukeprint: see Plugins > Flukeprint, or the fin on the toolbar.");
+      return imageJ;
+    } catch (java.awt.AWTError e) {
+      throw new BadInputException("gui cannot use the display: " + e.getMessage(), e);
+    }
+  }
+
+  static void awaitQuit(ImageJ imageJ) {
+    CountDownLatch closed = new CountDownLatch(1);
+    imageJ.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosed(WindowEvent event) {
+            closed.countDown();
+          }
+        });
+    try {
+      if (imageJ.isDisplayable()) {
+        closed.await();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @SuppressWarnings("unchecked")
+  private static void addMenu(ImageJ imageJ) {
+    Menu menu = new Menu("Flukeprint");
+    Menus.getImageJMenu("Plugins").add(menu);
+    List<CommandEntry> entries =
+        CommandEntry.all().stream()
+            .filter(entry -> !entry.label().isEmpty())
+            .sorted(Comparator.comparing(CommandEntry::label))
+            .toList();
+    for (CommandEntry entry : entries) {
+      MenuItem item = new MenuItem(entry.label());
+      item.addActionListener(imageJ);
+      menu.add(item);
+      Menus.getCommands()
+          .put(entry.label(), MenuBridge.class.getName() + "(\"" + entry.type().getName() + "\")");
+    }
+  }
+
+  private static void installToolset() {
+    Path toolset =
+        Path.of(System.getProperty("flukeprint.home", "."), "macros", "toolsets", "Flukeprint.ijm");
+    if (Files.isRegularFile(toolset)) {
+      new ij.plugin.MacroInstaller().run(toolset.toString());
+    }
+  }
+
+  /** Linux has no native look that every desktop can be relied on to have. */
+  private static void chooseLookAndFeel() {
+    try {
+      UIManager.setLookAndFeel(
+          IJ.isLinux()
+              ? "javax.swing.plaf.nimbus.NimbusLookAndFeel"
+              : UIManager.getSystemLookAndFeelClassName());
+    } catch (ReflectiveOperationException | UnsupportedLookAndFeelException e) {
+      IJ.log("Flukeprint keeps Java's plain look: " + e);
+    }
+  }
+}

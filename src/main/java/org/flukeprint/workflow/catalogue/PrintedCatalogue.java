@@ -1,0 +1,207 @@
+package org.flukeprint.workflow.catalogue;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.flukeprint.core.Certainty;
+import org.flukeprint.core.OutputFiles;
+import org.flukeprint.core.Parallel;
+import org.flukeprint.core.Progress;
+import org.flukeprint.core.Side;
+import org.flukeprint.core.Words;
+import org.flukeprint.photo.PhotoReader;
+import org.flukeprint.report.Html;
+import org.flukeprint.study.Sighting;
+import org.flukeprint.study.Study;
+import org.flukeprint.table.Table;
+import org.flukeprint.workflow.Outcome;
+
+/** Writes the catalogue as a page to print and take to sea, and as a table. */
+public final class PrintedCatalogue {
+  private static final int PICTURE_SIDE = 420;
+  private static final String STYLE =
+      """
+      body { font: 10pt/1.35 system-ui, sans-serif; color: #1d2830; max-width: 190mm; margin: 8mm auto; }
+      h1 { font-size: 16pt; margin: 0; }
+      main { display: grid; grid-template-columns: 1fr 1fr; gap: 4mm; }
+      article { border: 0.2mm solid #9aa7b1; padding: 2mm; break-inside: avoid; overflow-wrap: anywhere; }
+      h2 { font-size: 12pt; margin: 0 0 1mm; }
+      article div { display: flex; gap: 1mm; }
+      figure { flex: 1; margin: 0; min-width: 0; text-align: center; }
+      img { width: 100%; height: 38mm; object-fit: contain; }
+      figcaption { font-size: 7.5pt; color: #55636e; }
+      article p { margin: 1mm 0 0; }
+      @page { margin: 10mm; }
+      """;
+
+  private final Study study;
+  private final Register register;
+  private final Set<String> unreadable = ConcurrentHashMap.newKeySet();
+
+  private PrintedCatalogue(Study study, Register register) {
+    this.study = study;
+    this.register = register;
+  }
+
+  /**
+   * Writes catalogue.html and catalogue.csv of these animals, and the study's contradictions.csv.
+   */
+  public static Outcome write(
+      Study study, Register register, List<Individual> animals, Path out, Progress progress) {
+    PrintedCatalogue printed = new PrintedCatalogue(study, register);
+    Path page = printed.writePage(animals, out.resolve("catalogue.html"), progress);
+    Table table =
+        new Table(
+            "individual",
+            "named",
+            "distinctiveness",
+            "sightings",
+            "days",
+            "first",
+            "last",
+            "photo");
+    for (Individual animal : animals) {
+      table.add(
+          animal.name(),
+          animal.named(),
+          animal.distinctiveness(),
+          animal.sightings().size(),
+          animal.dates().size(),
+          animal.dates().stream().findFirst(),
+          animal.dates().stream().max(LocalDate::compareTo),
+          animal.portrait().map(Sighting::photoPath));
+    }
+    Table contradictions = new Table("photo", "fin", "contradiction");
+    Doubts.contradictions(register)
+        .forEach(
+            doubt -> contradictions.add(doubt.fin().photoPath(), doubt.fin().fin(), doubt.text()));
+    contradictions.writeCsv(out.resolve("contradictions.csv"));
+    List<String> messages =
+        new ArrayList<>(
+            List.of(
+                "Wrote a catalogue of "
+                    + Words.count(animals.size(), "animal")
+                    + ". The study has "
+                    + Words.count(contradictions.rows().size(), "contradiction")
+                    + "."));
+    if (!printed.unreadable.isEmpty()) {
+      messages.add(
+          Words.count(printed.unreadable.size(), "photo")
+              + " could not be read, such as "
+              + Collections.min(printed.unreadable)
+              + ". The catalogue names each.");
+    }
+    return new Outcome(
+        messages, List.of(table.writeCsv(out.resolve("catalogue.csv"))), Optional.of(page));
+  }
+
+  /** Cards are written as they are made, so that memory does not grow with the catalogue. */
+  private Path writePage(List<Individual> animals, Path file, Progress progress) {
+    String title = Html.escape("Catalogue of " + study.file().getFileName());
+    long largest =
+        register.survey().sightings().stream()
+            .flatMap(fin -> fin.photo().stream())
+            .mapToLong(photo -> (long) photo.width() * photo.height())
+            .max()
+            .orElse(1);
+    return OutputFiles.writeText(
+        file,
+        page -> {
+          page.write(
+              "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><title>"
+                  + title
+                  + "</title><style>\n"
+                  + STYLE
+                  + "</style></head>\n");
+          page.write(
+              "<body><h1>"
+                  + title
+                  + "</h1><p>"
+                  + Words.count(animals.size(), "animal")
+                  + "</p><main>\n");
+          try {
+            Parallel.forEach(
+                animals.size(),
+                PhotoReader.threadsFor(largest),
+                "Printing the catalogue",
+                progress,
+                index -> card(animals.get(index)),
+                card -> append(page, card));
+          } catch (UncheckedIOException e) {
+            throw e.getCause();
+          }
+          page.write("</main></body></html>\n");
+        });
+  }
+
+  private static void append(Writer page, String text) {
+    try {
+      page.write(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private String card(Individual animal) {
+    String figures =
+        bestOfEachSide(animal).stream().map(this::figure).collect(Collectors.joining());
+    String facts =
+        Words.count(animal.sightings().size(), "sighting")
+            + "; "
+            + animal.seen()
+            + animal
+                .distinctiveness()
+                .map(marks -> "; distinctiveness " + Words.of(marks))
+                .orElse("");
+    return "<article><h2>"
+        + Html.escape(animal.name())
+        + (animal.named() ? "" : " (not confirmed)")
+        + "</h2><div>"
+        + figures
+        + "</div><p>"
+        + Html.escape(facts)
+        + "</p></article>\n";
+  }
+
+  private Collection<Sighting> bestOfEachSide(Individual animal) {
+    Map<Side, Sighting> best = new EnumMap<>(Side.class);
+    animal.sightings().stream()
+        .filter(
+            fin -> fin.photo().isPresent() && register.certaintyOf(fin.id()) == Certainty.CERTAIN)
+        .sorted(register.bestFirst())
+        .forEach(
+            fin ->
+                study
+                    .traces()
+                    .get(fin.id())
+                    .ifPresent(trace -> best.putIfAbsent(trace.side(), fin)));
+    return best.isEmpty() ? animal.portrait().stream().toList() : best.values();
+  }
+
+  private String figure(Sighting fin) {
+    Optional<BufferedImage> picture = FinPhoto.of(study, fin).thumbnail(PICTURE_SIDE);
+    if (picture.isEmpty()) {
+      unreadable.add(fin.photoPath());
+    }
+    return "<figure>"
+        + picture
+            .map(image -> Html.image(image, "jpeg", fin.label()))
+            .orElse("This photo cannot be read.")
+        + "<figcaption>"
+        + Html.escape(fin.label() + fin.facts().date().map(date -> ", " + date).orElse(""))
+        + "</figcaption></figure>";
+  }
+}

@@ -1,0 +1,2 @@
+/** A person's review of the matcher's proposals. */
+package org.flukeprint.workflow.review;

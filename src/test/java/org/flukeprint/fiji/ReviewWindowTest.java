@@ -1,0 +1,77 @@
+package org.flukeprint.fiji;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.awt.event.KeyEvent;
+import java.nio.file.Path;
+import java.util.List;
+import javax.swing.JSpinner;
+import javax.swing.SwingUtilities;
+import org.flukeprint.core.Certainty;
+import org.flukeprint.core.Words;
+import org.flukeprint.fiji.command.ReviewCommand;
+import org.flukeprint.study.Study;
+import org.flukeprint.testing.Shell;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReviewWindowTest {
+  @TempDir Path folder;
+  private Path file;
+
+  @BeforeEach
+  void proposeMatches() {
+    Screen.assumeDisplay();
+    file = RenderedStudy.make(folder, "a 1 A", "b 2 B", "c 3 C", "a2 1", "b2 2", "c2 3", "d 4");
+    Shell.succeed("match", "study=" + file);
+  }
+
+  private Screen open() {
+    return Screen.open(
+        new ReviewCommand(), "study=[" + file + "] analyst=Bo order=date", "Review Fin Matches");
+  }
+
+  @Test
+  void everyKeyReachesTheStudy() {
+    try (Screen screen = open()) {
+      screen.expect("Fin 1 of 4", "a.png", "2020-04-01", "(mirrored)").press(KeyEvent.VK_C);
+      screen.expect("Fin 2 of 4", "b.png", "Saved: a2.png is A (certain)").press(KeyEvent.VK_C);
+      screen.expect("Fin 3 of 4").press(KeyEvent.VK_Z);
+      screen.expect("Fin 2 of 4", "b.png", "Undone").press(KeyEvent.VK_L);
+      screen.expect("Fin 3 of 4", "c.png").press(KeyEvent.VK_X);
+      screen.expect("Fin 4 of 4", "c2.png is no fin").press(KeyEvent.VK_Z);
+      screen.expect("Fin 3 of 4", "c.png").press(KeyEvent.VK_S);
+      screen.expect("Fin 4 of 4").expectNo("Reading").press(KeyEvent.VK_D);
+      screen.expect("Saved: d.png is not").expectNo("Reading").press(KeyEvent.VK_N);
+      screen.expect("1 fin left to decide", "Saved: d.png is a new animal").press(KeyEvent.VK_S);
+      screen.expect("Fin 3 of 4", "c.png").press(KeyEvent.VK_P);
+      screen.expect("Every fin has been reviewed");
+    }
+    assertEquals("A=a,a2 B=b,b2 C=c,c2 new=d", RenderedStudy.catalogue(file, Certainty.POSSIBLE));
+    assertEquals(
+        "A=a,a2 B=b B~=b2 C=c C~=c2 new=d", RenderedStudy.catalogue(file, Certainty.CERTAIN));
+    try (Study study = Study.open(file)) {
+      List<String> words =
+          study.judgements().standing().stream()
+              .filter(said -> said.analyst().equals("Bo"))
+              .map(said -> said.claim().certainty().map(Words::of).orElse("different"))
+              .toList();
+      assertEquals(List.of("certain", "likely", "different", "certain", "possible"), words);
+    }
+  }
+
+  @Test
+  void aHeldKeyDecidesOnceAndAcceptAllDoesTheRest() {
+    try (Screen screen = open()) {
+      screen.expect("Fin 1 of 4", "a.png").hold(KeyEvent.VK_C);
+      screen.expect("Fin 2 of 4", "b.png").press(KeyEvent.VK_A);
+      Screen dialog = new Screen("Accept all");
+      JSpinner percent = dialog.all(JSpinner.class).get(0);
+      SwingUtilities.invokeLater(() -> percent.setValue(50.0));
+      dialog.expect("2 matches and 1 new animal of probability 0.5").click("OK");
+      screen.expect("Every fin has been reviewed");
+    }
+    assertEquals("A=a,a2 B=b,b2 C=c,c2 new=d", RenderedStudy.catalogue(file, Certainty.POSSIBLE));
+  }
+}

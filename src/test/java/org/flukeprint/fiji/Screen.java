@@ -1,0 +1,248 @@
+package org.flukeprint.fiji;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import java.awt.AWTException;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Dialog;
+import java.awt.Frame;
+import java.awt.GraphicsEnvironment;
+import java.awt.Robot;
+import java.awt.Window;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.awt.geom.Point2D;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JTabbedPane;
+import javax.swing.SwingUtilities;
+import javax.swing.text.JTextComponent;
+import org.flukeprint.core.Point;
+import org.flukeprint.core.Progress;
+import org.flukeprint.fiji.command.FlukeprintCommand;
+import org.flukeprint.fiji.option.Keys;
+import org.flukeprint.fiji.option.MacroOptions;
+import org.flukeprint.fiji.widget.PhotoPane;
+
+/** Drives a window as a person does, with real keys and a real mouse. */
+public final class Screen implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+  private final Robot robot;
+  private final Window window;
+
+  /** Takes hold of the window whose title starts so, once it is there. */
+  public Screen(String title) {
+    await("a window " + title, () -> find(title).isPresent());
+    window = find(title).orElseThrow();
+    try {
+      robot = new Robot();
+    } catch (AWTException e) {
+      throw new IllegalStateException(e);
+    }
+    focus();
+  }
+
+  public static void assumeDisplay() {
+    assumeFalse(
+        GraphicsEnvironment.isHeadless(),
+        "Skipped: there is no display. Run Maven under xvfb-run.");
+  }
+
+  /** Runs a window's command with macro options. */
+  public static Screen open(FlukeprintCommand command, String options, String title) {
+    assumeDisplay();
+    new Keys(command.getClass()).apply(command, MacroOptions.parse(options));
+    command.perform(Progress.SILENT);
+    return new Screen(title);
+  }
+
+  /** Presses keys, by their codes. */
+  public Screen press(int... keys) {
+    focus();
+    for (int key : keys) {
+      robot.keyPress(key);
+      robot.keyRelease(key);
+      robot.waitForIdle();
+    }
+    return this;
+  }
+
+  /** Holds a key down until it has long begun to repeat. */
+  public void hold(int key) {
+    focus();
+    robot.keyPress(key);
+    robot.delay(1200);
+    robot.keyRelease(key);
+    robot.waitForIdle();
+  }
+
+  /** Types letters and digits. */
+  public Screen type(String text) {
+    for (char letter : text.toCharArray()) {
+      if (Character.isUpperCase(letter)) {
+        robot.keyPress(KeyEvent.VK_SHIFT);
+      }
+      press(KeyEvent.getExtendedKeyCodeForChar(letter));
+      robot.keyRelease(KeyEvent.VK_SHIFT);
+    }
+    return this;
+  }
+
+  /** Drags between two places of the photo in the window's first pane. */
+  public void drag(Point from, Point to) {
+    moveTo(from);
+    robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+    moveTo(to);
+    robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+    robot.waitForIdle();
+  }
+
+  public void click(String button) {
+    SwingUtilities.invokeLater(
+        all(JButton.class).stream()
+                .filter(found -> found.getText().startsWith(button))
+                .findFirst()
+                .orElseThrow()
+            ::doClick);
+    robot.waitForIdle();
+  }
+
+  /** Waits until the window shows each of these texts, and takes keys again. */
+  public Screen expect(String... texts) {
+    try {
+      await(
+          List.of(texts).toString(),
+          () ->
+              Stream.of(texts).allMatch(text()::contains)
+                  && !((javax.swing.RootPaneContainer) window).getGlassPane().isVisible());
+    } catch (AssertionError e) {
+      throw new AssertionError(e.getMessage() + " in: " + text(), e);
+    }
+    return this;
+  }
+
+  public Screen expectNo(String text) {
+    await("the end of " + text, () -> !text().contains(text));
+    return this;
+  }
+
+  /** All that the window says, outside its lists. */
+  public String text() {
+    return onEventThread(
+        () ->
+            components(window)
+                .map(Screen::textOf)
+                .filter(text -> !text.isBlank())
+                .collect(Collectors.joining("\n")));
+  }
+
+  public <T> List<T> all(Class<T> type) {
+    return onEventThread(
+        () -> components(window).filter(type::isInstance).map(type::cast).toList());
+  }
+
+  public static <T> T onEventThread(Supplier<T> work) {
+    return CompletableFuture.supplyAsync(work, SwingUtilities::invokeLater)
+        .orTimeout(20, TimeUnit.SECONDS)
+        .join();
+  }
+
+  public static void await(String what, BooleanSupplier condition) {
+    Instant deadline = Instant.now().plus(PATIENCE);
+    while (!condition.getAsBoolean()) {
+      assertTrue(Instant.now().isBefore(deadline), () -> "Waited in vain for " + what);
+      java.util.concurrent.locks.LockSupport.parkNanos(20_000_000);
+    }
+  }
+
+  /** Waits until the window has let go of the study too. */
+  @Override
+  public void close() {
+    SwingUtilities.invokeLater(window::dispose);
+    await(
+        "the window's threads to end",
+        () ->
+            Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> thread.getName().startsWith("Flukeprint ")));
+  }
+
+  /** A bare X server has no window manager to hand the focus over. */
+  private void focus() {
+    await(
+        "the focus",
+        () ->
+            onEventThread(
+                () -> {
+                  if (!window.isFocused()) {
+                    window.toFront();
+                    Objects.requireNonNullElse(window.getMostRecentFocusOwner(), window)
+                        .requestFocus();
+                  }
+                  return window.isFocused() && window.getFocusOwner() != null;
+                }));
+  }
+
+  private void moveTo(Point place) {
+    PhotoPane pane = all(PhotoPane.class).get(0);
+    Point2D inPane =
+        onEventThread(
+            () -> pane.photoToPane().transform(new Point2D.Double(place.x(), place.y()), null));
+    robot.mouseMove(
+        pane.getLocationOnScreen().x + (int) Math.round(inPane.getX()),
+        pane.getLocationOnScreen().y + (int) Math.round(inPane.getY()));
+    robot.waitForIdle();
+  }
+
+  private static Optional<Window> find(String title) {
+    return Arrays.stream(Window.getWindows())
+        .filter(Window::isShowing)
+        .filter(
+            window ->
+                (window instanceof Frame frame
+                        ? frame.getTitle()
+                        : window instanceof Dialog dialog ? dialog.getTitle() : "")
+                    .startsWith(title))
+        .findFirst();
+  }
+
+  private static Stream<Component> components(Component root) {
+    return Stream.concat(
+        Stream.of(root),
+        root instanceof Container container
+            ? Arrays.stream(container.getComponents())
+                .filter(Component::isVisible)
+                .flatMap(Screen::components)
+            : Stream.empty());
+  }
+
+  private static String textOf(Component component) {
+    if (component instanceof JTabbedPane tabs) {
+      return IntStream.range(0, tabs.getTabCount())
+          .mapToObj(tabs::getTitleAt)
+          .collect(Collectors.joining(" "));
+    }
+    if (component instanceof JTextComponent field) {
+      return field.getText();
+    }
+    if (component instanceof PhotoPane pane) {
+      return pane.text();
+    }
+    return component instanceof JLabel label ? Objects.toString(label.getText(), "") : "";
+  }
+}
