@@ -18,9 +18,4 @@ public record Abundance(double estimate, double se, double lower, double upper) 
     double factor = Math.exp(NORMAL_95 * Math.sqrt(Math.log1p(se * se / (unseen * unseen))));
     return new Abundance(estimate, se, seen + unseen / factor, seen + unseen * factor);
   }
-
-  /** The coefficient of variation. */
-  public double cv() {
-    return se / estimate;
-  }
 }

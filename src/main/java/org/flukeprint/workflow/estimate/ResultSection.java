@@ -9,6 +9,7 @@ import org.flukeprint.estimate.engine.Label;
 import org.flukeprint.estimate.inference.Headline;
 import org.flukeprint.estimate.inference.Parameters;
 import org.flukeprint.estimate.inference.Result;
+import org.flukeprint.estimate.model.Family;
 import org.flukeprint.report.Charts;
 import org.flukeprint.report.Section;
 import org.flukeprint.table.Table;
@@ -28,11 +29,13 @@ final class ResultSection {
     cautions.forEach(results.section::warning);
     Optional<Result> abundance = Headline.of(analyses.chosen()).map(Headline::source);
     Optional<Result> survival = Conclusions.survivalModel(analyses.chosen());
-    abundance.ifPresent(results::addAbundance);
+    boolean survivalFirst = abundance.flatMap(Result::family).equals(Optional.of(Family.CJS));
+    abundance.filter(model -> !survivalFirst).ifPresent(results::addAbundance);
     survival.ifPresent(
         model ->
             results.add(
                 "Survival", model, model.survival(), model.survival(), "Apparent survival"));
+    abundance.filter(model -> survivalFirst).ifPresent(results::addAbundance);
     return results.section;
   }
 
