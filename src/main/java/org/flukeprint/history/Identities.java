@@ -7,12 +7,15 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.flukeprint.core.Certainty;
 import org.flukeprint.match.Proposal;
 import org.flukeprint.study.Claim;
 import org.flukeprint.study.Judgement;
 import org.flukeprint.study.Sighting;
+import org.flukeprint.study.SightingFacts;
 import org.flukeprint.study.Subject;
 
 /** All evidence of who is who: what links sightings, and what keeps them apart. */
@@ -30,6 +33,7 @@ public final class Identities {
     this.consensus = consensus;
     survey.sightings().forEach(sighting -> present.add(sighting.id()));
     addJudgements(Consensus.withImpliedVotes(survey.judgements()));
+    addSharedDoubts(survey.sightingsById());
     addSharedPhotos(survey.sightings());
     if (withProposals) {
       addProposals(survey.proposals());
@@ -133,6 +137,34 @@ public final class Identities {
                 + ((Subject.Named) kept.subject()).individual()
                 + ", and that name is used"));
     return kept;
+  }
+
+  /**
+   * Frames of one encounter that carry one doubtful name are one animal with one doubt, not
+   * several.
+   */
+  private void addSharedDoubts(Map<Long, Sighting> sightings) {
+    Map<List<Object>, Long> firstFrames = new HashMap<>();
+    for (Link link : List.copyOf(links)) {
+      SightingFacts facts = sightings.get(link.sighting()).facts();
+      if (link.subject() instanceof Subject.Named
+          && !link.holdsAt(Certainty.CERTAIN)
+          && facts.date().isPresent()) {
+        Long first =
+            firstFrames.putIfAbsent(
+                List.of(link.subject(), link.certainty(), facts.date(), facts.encounter()),
+                link.sighting());
+        if (first != null) {
+          links.add(
+              new Link(
+                  link.sighting(),
+                  new Subject.Other(first),
+                  Optional.of(Certainty.CERTAIN),
+                  1,
+                  false));
+        }
+      }
+    }
   }
 
   private void addSharedPhotos(List<Sighting> sightings) {

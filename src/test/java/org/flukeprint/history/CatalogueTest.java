@@ -59,6 +59,15 @@ class CatalogueTest {
   }
 
   @Test
+  void doubtfulFramesOfOneEncounterAreOneAnimal() {
+    maker.named("A", "2020-01-01");
+    maker.name(maker.sighting("2020-01-02"), "A", Certainty.POSSIBLE);
+    maker.name(maker.sighting("2020-01-02"), "A", Certainty.POSSIBLE);
+    assertEquals(
+        Map.of("A", List.of(1L), "A~2", List.of(2L, 3L)), at(Certainty.CERTAIN).individuals());
+  }
+
+  @Test
   void aMadeUpNameNeverJoinsAGivenOne() {
     maker.named("A~2", "2020-01-01");
     maker.name(maker.sighting("2020-01-02"), "A", Certainty.POSSIBLE);
