@@ -115,6 +115,12 @@ final class Shares {
           "No unmarked fin was found, so the total equals the marked abundance. If unmarked animals"
               + " were left out of the study, give their share with marked=.");
     }
+    if (!quality.atLeast(Quality.GOOD)) {
+      return List.of(
+          "No whole fin is in a good photo, so the marked share comes from poorer ones. Those often"
+              + " cannot tell that a fin is unmarked, so the share may be too high and the total"
+              + " too low.");
+    }
     return overall.size() >= FEW_ENCOUNTERS
         ? List.of()
         : List.of(

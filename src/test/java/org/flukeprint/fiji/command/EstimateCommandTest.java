@@ -142,6 +142,17 @@ class EstimateCommandTest {
   }
 
   @Test
+  void aShareFromFairPhotosComesWithAWarning() throws IOException {
+    String table =
+        "individual,date,quality,distinctiveness\n"
+            + "A,2020-06-01,fair,high\n"
+            + "A,2020-06-02,fair,high\n"
+            + "U,2020-06-02,fair,none\n";
+    assertContains(
+        "the share may be too high", Shell.succeed("estimate", study(table), "draws=0", out()));
+  }
+
+  @Test
   void theShareCanBeTakenByOccasion() throws IOException {
     StringBuilder table = new StringBuilder("individual,date,quality,distinctiveness\n");
     for (int animal = 0; animal < 10; animal++) {
