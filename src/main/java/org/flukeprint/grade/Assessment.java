@@ -11,8 +11,10 @@ import org.flukeprint.core.Quality;
  * All that is measured on one fin, and the grade that follows from it.
  *
  * @param tip of the fin, or the left tip of flukes
+ * @param shape that the angle was measured against
  */
-public record Assessment(Measurements measurements, Extent extent, Damage damage, Point tip) {
+public record Assessment(
+    Measurements measurements, Extent extent, Damage damage, Point tip, FinShape shape) {
   public Grade grade() {
     return Grade.of(quality(), extent, distinctiveness());
   }

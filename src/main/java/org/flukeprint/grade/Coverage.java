@@ -1,6 +1,5 @@
 package org.flukeprint.grade;
 
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.flukeprint.core.Extent;
 import org.flukeprint.core.Point;
@@ -21,53 +20,50 @@ record Coverage(Extent extent, double share) {
   /**
    * In degrees towards the tail: a trailing edge that runs out into the back ends at least so flat.
    */
-  private static final double LEAST_FLARE = 5;
+  private static final double LEAST_FLARE = 15;
 
-  static Coverage of(Photo photo, Contour contour, EdgeLight light) {
-    return contour.isFin() ? ofFin(photo, contour, light) : ofFlukes(contour);
+  private static final double FLARE_LENGTH = 0.15;
+
+  /** The steeper an edge enters the water, the more of it is under. */
+  private static final double LOSS_PER_DEGREE = 0.004;
+
+  static Coverage of(Photo photo, Contour contour, Damage damage, EdgeLight light) {
+    return contour.isFin() ? ofFin(photo, contour, damage, light) : ofFlukes(contour);
   }
 
-  private static Coverage ofFin(Photo photo, Contour contour, EdgeLight light) {
-    double share = seen(contour, 0, contour.count()) * aboveWater(photo, contour, light);
-    boolean topSeen = seen(contour, 0, contour.count() / 2) >= MOST_OF_A_PART;
+  private static Coverage ofFin(Photo photo, Contour contour, Damage damage, EdgeLight light) {
+    boolean tipCut = contour.point(0).y() < 1;
+    double share = seen(contour, 0, contour.count()) * (tipCut ? MOST_OF_A_PART : 1);
+    double flare = flare(contour, damage.healed(contour));
+    if (flare < LEAST_FLARE && endsInWater(photo, contour, light)) {
+      share *= Math.max(0.4, MOST_OF_A_PART - LOSS_PER_DEGREE * (LEAST_FLARE - flare));
+    }
+    boolean topSeen = !tipCut && seen(contour, 0, contour.count() / 2) >= MOST_OF_A_PART;
     return new Coverage(
         share >= WHOLE ? Extent.WHOLE : topSeen ? Extent.UPPER : Extent.PARTIAL, share);
   }
 
-  /**
-   * An edge that ends without flaring, over water or the photo's border, has lost its base. The
-   * steeper it ends, the more is lost.
-   */
-  private static double aboveWater(Photo photo, Contour contour, EdgeLight light) {
-    Point end = contour.point(contour.count() - 1);
-    double flare = flare(contour);
+  /** Whether water, or the photo's border, is where the back should be. */
+  private static boolean endsInWater(Photo photo, Contour contour, EdgeLight light) {
+    Point end = contour.trace().end();
     int wet = 0;
     int probes = 10;
     for (int i = 0; i < probes; i++) {
       double x = end.x() - contour.inward() * contour.size() * (0.05 + 0.04 * i);
-      double y = end.y() + contour.size() * (0.12 + 0.08 * (i % 2));
+      double y = end.y() + contour.size() * (0.14 + 0.08 * (i % 2));
       wet +=
-          y > photo.height() + 0.1 * contour.size() || light.isWater(Colour.at(photo, x, y))
+          y > photo.height() + 0.12 * contour.size() || light.isWater(Colour.at(photo, x, y))
               ? 1
               : 0;
     }
-    return flare >= LEAST_FLARE || wet < 0.7 * probes
-        ? 1
-        : Math.max(0.4, 0.78 - 0.008 * (LEAST_FLARE - flare));
+    return wet >= 0.7 * probes;
   }
 
-  /** The flattest way into the edge's end, since a notch there can make any one of them steep. */
-  private static double flare(Contour contour) {
-    Point end = contour.point(contour.count() - 1);
-    return DoubleStream.of(0.06, 0.12, 0.2)
-        .map(
-            back -> {
-              Point before = contour.point(contour.count() - 1 - Contour.steps(back));
-              return Math.toDegrees(
-                  Math.atan2(contour.inward() * (end.x() - before.x()), end.y() - before.y()));
-            })
-        .max()
-        .orElseThrow();
+  private static double flare(Contour contour, Polyline healed) {
+    Point end = contour.trace().end();
+    Point before = healed.at(healed.length() - FLARE_LENGTH * contour.size());
+    return Math.toDegrees(
+        Math.atan2(contour.inward() * (end.x() - before.x()), end.y() - before.y()));
   }
 
   private static Coverage ofFlukes(Contour contour) {

@@ -7,5 +7,6 @@ public enum Criterion {
   EXPOSURE,
   ANGLE,
   VISIBLE,
+  SPRAY,
   SIZE
 }

@@ -21,6 +21,7 @@ final class CrossSection {
   private final double reach;
   private final Colour water;
   private final Colour animal;
+  private final double confidence;
 
   /**
    * Reaches so many pixels to each side. It is averaged with its neighbours along the edge, against
@@ -45,7 +46,18 @@ final class CrossSection {
       colours[sample] = Colour.mean(along);
     }
     water = Colour.mean(Arrays.asList(colours).subList(0, PLATEAU));
-    animal = Colour.mean(Arrays.asList(colours).subList(SAMPLES - PLATEAU, SAMPLES));
+    // White flukes have a dark rim, which is what stands out against the water.
+    animal =
+        IntStream.rangeClosed(SAMPLES / 2 + 2, SAMPLES - PLATEAU)
+            .mapToObj(from -> Colour.mean(Arrays.asList(colours).subList(from, from + PLATEAU)))
+            .max(Comparator.comparingDouble(water::distanceTo))
+            .orElseThrow();
+    confidence = contour.confidence(index);
+  }
+
+  /** Of the trace at this place. */
+  double confidence() {
+    return confidence;
   }
 
   Colour water() {

@@ -1,8 +1,10 @@
 package org.flukeprint.grade;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.flukeprint.core.Point;
 import org.flukeprint.trace.Trace;
 
@@ -10,8 +12,8 @@ import org.flukeprint.trace.Trace;
  * The marks on one trailing edge.
  *
  * @param notches in their order along the edge; a missing tip is the first
- * @param serration the usual depth of the natural teeth of flukes, as a share of the span; 0 for a
- *     fin
+ * @param serration the depth of the smaller natural teeth of flukes, as a share of the span; 0 for
+ *     a fin
  */
 public record Damage(List<Notch> notches, double serration) {
   static final Damage NONE = new Damage(List.of(), 0);
@@ -22,7 +24,41 @@ public record Damage(List<Notch> notches, double serration) {
 
   /** Needs no photo. Hidden stretches of the edge hold no notches. */
   public static Damage of(Trace trace) {
-    return Contour.isMeasurable(trace) ? new NotchFinder(new Contour(trace)).find() : NONE;
+    return Contour.isMeasurable(trace) ? new NotchFinder(new Contour(trace)).find(0) : NONE;
+  }
+
+  /** Which points of the contour lie inside a notch. */
+  boolean[] pointsOf(Contour contour) {
+    boolean[] damaged = new boolean[contour.count()];
+    for (Notch notch : notches) {
+      int first = contour.line().nearest(notch.start()) + 1;
+      Arrays.fill(damaged, first, Math.max(first, contour.line().nearest(notch.end())), true);
+    }
+    return damaged;
+  }
+
+  /** The edge with its notches bridged. */
+  Polyline healed(Contour contour) {
+    boolean[] damaged = pointsOf(contour);
+    return new Polyline(
+        IntStream.range(0, contour.count())
+            .filter(i -> !damaged[i])
+            .mapToObj(contour::point)
+            .toList());
+  }
+
+  /** Where the tip is, or was before it was lost. */
+  Point wholeTip(Contour contour) {
+    return notches.stream()
+        .filter(notch -> notch.shape() == Notch.Shape.MISSING_TIP)
+        .findFirst()
+        .map(
+            stump ->
+                new Polyline(List.of(stump.start(), stump.end()))
+                    .beside(
+                        0.8 * stump.width() * contour.size(),
+                        -0.6 * contour.inward() * stump.depth() * contour.size()))
+        .orElse(contour.trace().start());
   }
 
   public long count(Notch.Shape shape) {

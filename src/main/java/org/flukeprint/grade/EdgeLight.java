@@ -1,9 +1,9 @@
 package org.flukeprint.grade;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.flukeprint.photo.Photo;
@@ -23,7 +23,16 @@ final class EdgeLight {
   /** The edge is lost where its contrast falls below this share of what is usual for it. */
   private static final double FAINT = 0.25;
 
+  /**
+   * Spray makes both sides of the edge this much brighter than the fin, and leaves little contrast.
+   */
+  private static final double VEIL_BRIGHTNESS = 0.3;
+
+  private static final double VEIL_CONTRAST = 0.3;
+  private static final double SURE_TRACE = 0.7;
+
   private final List<CrossSection> sections;
+  private final double veilLevel;
 
   EdgeLight(Photo photo, Contour contour, Damage damage) {
     double reach =
@@ -34,15 +43,34 @@ final class EdgeLight {
                 clearance, i -> i < contour.count() - clearance, i -> i + Contour.steps(SPACING))
             .toList();
     List<Integer> seen = preferring(all, i -> !contour.hidden(i));
-    boolean[] damaged = new boolean[contour.count()];
-    for (Notch notch : damage.notches()) {
-      int start = contour.line().nearest(notch.start());
-      Arrays.fill(damaged, start, Math.max(start, contour.line().nearest(notch.end())), true);
-    }
+    boolean[] damaged = damage.pointsOf(contour);
     sections =
         preferring(seen, i -> !damaged[i]).stream()
             .map(i -> new CrossSection(photo, contour, i, reach))
             .toList();
+    veilLevel = skinBrightness(photo, contour) + VEIL_BRIGHTNESS;
+  }
+
+  /**
+   * Just behind the leading edge, away from the wake. Flukes may be white, so theirs is taken as
+   * such.
+   */
+  private static double skinBrightness(Photo photo, Contour contour) {
+    if (contour.trace().leading().size() < 2) {
+      return 1;
+    }
+    Polyline front =
+        new Polyline(contour.trace().leading().points()).resampled(0.04 * contour.size());
+    return StatUtils.percentile(
+        IntStream.range(0, 12)
+            .mapToObj(
+                i ->
+                    front.beside(
+                        front.length() * (0.15 + 0.05 * i),
+                        -contour.inward() * 0.05 * contour.size()))
+            .mapToDouble(point -> Colour.at(photo, point.x(), point.y()).brightness())
+            .toArray(),
+        30);
   }
 
   private static List<Integer> preferring(List<Integer> places, Predicate<Integer> wanted) {
@@ -73,11 +101,21 @@ final class EdgeLight {
 
   /** The share of the edge that stands out from what is around it, as it does not behind spray. */
   double clearShare() {
-    double least = FAINT * percentile(CrossSection::contrast, 75);
+    double least = Math.max(1e-9, FAINT * percentile(CrossSection::contrast, 75));
     return sections.stream()
-        .mapToDouble(section -> Math.min(1, section.contrast() / Math.max(1e-9, least)))
+        .mapToDouble(
+            section ->
+                isVeiled(section)
+                    ? 0
+                    : Math.min(
+                        1, Math.min(section.contrast() / least, section.confidence() / SURE_TRACE)))
         .average()
         .orElseThrow();
+  }
+
+  private boolean isVeiled(CrossSection section) {
+    return section.contrast() < VEIL_CONTRAST
+        && Math.min(section.water().brightness(), section.animal().brightness()) > veilLevel;
   }
 
   /** Whether a colour is more like the water than the animal. */

@@ -10,22 +10,29 @@ public final class Grader {
    * Raised whenever the same photo and trace would be graded differently, so that stored grades are
    * measured again.
    */
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
 
   private Grader() {}
 
   public static Assessment assess(Photo photo, Trace trace) {
+    return assess(photo, trace, FinShape.USUAL);
+  }
+
+  public static Assessment assess(Photo photo, Trace trace, FinShape shape) {
     if (!Contour.isMeasurable(trace)) {
       return new Assessment(
-          new Measurements(trace.feature(), 0, 0, 0, 0, 0, 0),
+          new Measurements(trace.feature(), 0, 0, 0, 0, 0, 0, 0),
           Extent.PARTIAL,
           Damage.NONE,
-          trace.box().centre());
+          trace.box().centre(),
+          shape);
     }
     Contour contour = new Contour(trace);
-    Damage damage = new NotchFinder(contour).find();
-    EdgeLight light = new EdgeLight(photo, contour, damage);
-    Coverage coverage = Coverage.of(photo, contour, light);
+    NotchFinder finder = new NotchFinder(contour);
+    Damage apparent = finder.find(0);
+    EdgeLight light = new EdgeLight(photo, contour, apparent);
+    Damage damage = finder.find(light.blur());
+    Coverage coverage = Coverage.of(photo, contour, apparent, light);
     Measurements measurements =
         new Measurements(
             trace.feature(),
@@ -33,8 +40,9 @@ public final class Grader {
             light.blur(),
             light.contrast(),
             light.brightness(),
-            Viewpoint.angle(contour),
-            coverage.share() * light.clearShare());
-    return new Assessment(measurements, coverage.extent(), damage, trace.start());
+            new Viewpoint(contour, apparent).angle(shape),
+            coverage.share() * light.clearShare(),
+            contour.isFin() ? Spray.dropShare(photo, contour) : 0);
+    return new Assessment(measurements, coverage.extent(), damage, trace.start(), shape);
   }
 }

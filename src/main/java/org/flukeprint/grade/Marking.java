@@ -4,12 +4,13 @@ import java.util.List;
 import org.flukeprint.core.Distinctiveness;
 import org.flukeprint.core.Extent;
 import org.flukeprint.core.Feature;
-import org.flukeprint.core.Quality;
 
 /** Scores how well marked an edge is, and says when the picture cannot tell. */
 final class Marking {
+  private static final double SMALLEST_NICK = 0.007;
+
   /** On the summed depth of the notches. */
-  private static final Ladder DEPTH = new Ladder(0, 0.007, 0.04, 0.11, 0.3);
+  private static final Ladder DEPTH = new Ladder(0, SMALLEST_NICK, 0.04, 0.11, 0.3);
 
   /** One mark alone, however large, makes an animal moderately distinctive. */
   private static final double MOST_FOR_ONE_MARK = 0.095;
@@ -17,10 +18,7 @@ final class Marking {
   /** The natural teeth of flukes identify an animal in a good photo, as a nick would. */
   private static final double SERRATION_WORTH = 0.018;
 
-  private static final double PLAIN_SERRATION = 0.002;
-
-  /** Blur up to this share of the size takes nothing from a notch. */
-  private static final double HARMLESS_BLUR = 0.005;
+  private static final double PLAIN_SERRATION = 0.0015;
 
   private Marking() {}
 
@@ -28,15 +26,30 @@ final class Marking {
     return DEPTH.score(worth(damage, feature, 0));
   }
 
-  /** Unknown if what blur or cover may conceal could change the word. */
+  /**
+   * A good photo always gives a word, so that marked and clean animals can be counted in such
+   * photos without bias. A fair one gives it only if blur, angle and cover cannot conceal enough to
+   * change it.
+   */
   static Distinctiveness word(Damage damage, Measurements picture, Extent extent) {
     Distinctiveness seen = word(score(damage, picture.feature()));
-    double lost = Math.max(0, picture.relativeBlur() - HARMLESS_BLUR);
-    Distinctiveness atMost =
-        extent == Extent.WHOLE
-            ? word(DEPTH.score(worth(damage, picture.feature(), lost) + 2 * lost))
-            : Distinctiveness.HIGH;
-    return picture.quality() == Quality.POOR || seen != atMost ? Distinctiveness.UNKNOWN : seen;
+    boolean tells =
+        switch (picture.quality()) {
+          case EXCELLENT, GOOD -> true;
+          case FAIR ->
+              seen == (extent == Extent.WHOLE ? atMost(damage, picture) : Distinctiveness.HIGH);
+          case POOR -> false;
+        };
+    return tells ? seen : Distinctiveness.UNKNOWN;
+  }
+
+  private static Distinctiveness atMost(Damage damage, Measurements picture) {
+    double blur = picture.relativeBlur();
+    // Turning flattens a fin's notches, and deepens those of flukes.
+    double flattening =
+        picture.feature() == Feature.FIN ? Math.cos(Math.toRadians(picture.angle())) : 1;
+    double seen = worth(damage, picture.feature(), blur) + Math.max(blur, SMALLEST_NICK);
+    return word(DEPTH.score(seen / flattening / picture.visible()));
   }
 
   private static Distinctiveness word(double score) {

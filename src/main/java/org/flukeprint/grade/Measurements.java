@@ -15,6 +15,7 @@ import org.flukeprint.core.Quality;
  * @param brightness at the edge, from 0 to 1
  * @param angle away from square on, in degrees
  * @param visible the share of the edge that is in view and clear
+ * @param drops the share of the fin beside its edge that drops cover
  */
 public record Measurements(
     Feature feature,
@@ -23,7 +24,8 @@ public record Measurements(
     double contrast,
     double brightness,
     double angle,
-    double visible) {
+    double visible,
+    double drops) {
   /** Blur is judged against the size of one lobe of flukes. */
   private static final double LOBES = 2;
 
@@ -31,8 +33,9 @@ public record Measurements(
   private static final Ladder CONTRAST = new Ladder(0, 0.03, 0.08, 0.18, 0.35);
   private static final Ladder NOT_DARK = new Ladder(0, 0.04, 0.09, 0.15, 0.25);
   private static final Ladder NOT_BURNT = new Ladder(1, 0.92, 0.85, 0.77, 0.65);
-  private static final Ladder ANGLE = new Ladder(80, 58, 46, 32, 0);
+  private static final Ladder ANGLE = new Ladder(80, 56, 44, 30, 0);
   private static final Ladder VISIBLE = new Ladder(0.2, 0.6, 0.8, 0.93, 1);
+  private static final Ladder DROPS = new Ladder(0.08, 0.034, 0.019, 0.009, 0);
   private static final Ladder SIZE = new Ladder(10, 50, 110, 200, 400);
 
   /** How much of the score rests on all criteria together, and not on the weakest alone. */
@@ -46,6 +49,7 @@ public record Measurements(
       case EXPOSURE -> Math.min(NOT_DARK.score(brightness), NOT_BURNT.score(brightness));
       case ANGLE -> ANGLE.score(angle);
       case VISIBLE -> VISIBLE.score(visible);
+      case SPRAY -> DROPS.score(drops);
       case SIZE -> SIZE.score(edgeSize());
     };
   }

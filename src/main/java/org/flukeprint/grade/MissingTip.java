@@ -15,13 +15,13 @@ import org.flukeprint.trace.Trace;
  */
 final class MissingTip {
   private static final double STEP = 0.01;
-  private static final int NARROWEST_STEPS = 12;
+  private static final int NARROWEST_STEPS = 15;
   private static final int WIDEST_STEPS = 70;
   private static final int ARM_STEPS = 14;
   private static final int SLACK_STEPS = 3;
   private static final double LEAST_CORNER = 28;
   private static final double LEAST_TURN = 95;
-  private static final double MOST_BULGE = 0.075;
+  private static final double MOST_BULGE = 0.06;
 
   /** The sine of the least angle between the cut and the line from tip to base. */
   private static final double LEAST_CROSSING = 0.7;

@@ -11,8 +11,8 @@ import org.flukeprint.core.Point;
 final class NotchFinder {
   private static final double FIN_DISC = 0.2;
   private static final double FLUKE_DISC = 0.07;
-  private static final double SHALLOWEST_ON_FIN = 0.007;
-  private static final double SHALLOWEST_ON_FLUKE = 0.011;
+  private static final double SHALLOWEST_ON_FIN = 0.0035;
+  private static final double SHALLOWEST_ON_FLUKE = 0.009;
   private static final double SHALLOWEST_PIXELS = 1;
   private static final double FIN_TEAR = 0.085;
   private static final double FLUKE_TEAR = 0.042;
@@ -20,57 +20,83 @@ final class NotchFinder {
   private static final double SHALLOWEST_TOOTH = 0.001;
   private static final int FEWEST_TEETH = 6;
 
-  /** A notch in flukes is this many times deeper than their usual tooth. */
-  private static final double ABOVE_SERRATION = 3;
+  /** A notch in flukes is this many times deeper than their small teeth. */
+  private static final double ABOVE_SERRATION = 3.5;
+
+  /**
+   * A notch is deeper than the blur by this factor, and deeper still by a share of its width and of
+   * the trace's doubt.
+   */
+  private static final double ABOVE_BLUR = 1.4;
+
+  private static final double DEPTH_PER_WIDTH = 0.04;
+  private static final double DEPTH_PER_DOUBT = 0.09;
+
+  /** Foam and the back make false notches in this last share of a fin's edge. */
+  private static final double BASE_ZONE = 0.15;
+
+  private static final double SHALLOWEST_AT_BASE = 0.02;
 
   private final Contour contour;
+  private final Optional<Notch> stump;
+  private final List<Pocket> wounds;
 
   NotchFinder(Contour contour) {
     this.contour = contour;
+    stump = contour.isFin() ? MissingTip.find(contour) : Optional.empty();
+    wounds = contour.isFin() ? finWounds() : flukeWounds();
   }
 
-  Damage find() {
-    return contour.isFin() ? onFin() : onFlukes();
-  }
-
-  private Damage onFin() {
-    Optional<Notch> stump = MissingTip.find(contour);
-    int first = stump.map(tip -> contour.line().nearest(tip.end())).orElse(0);
-    List<Pocket> wounds = wounds(first, contour.count() - 1, FIN_DISC);
-    return new Damage(
-        Stream.concat(stump.stream(), notches(wounds, SHALLOWEST_ON_FIN, FIN_TEAR).stream())
-            .toList(),
-        0);
-  }
-
-  private Damage onFlukes() {
-    int last = contour.count() - 1;
-    int clearance = Contour.steps(CENTRAL_CLEARANCE);
-    Optional<Integer> centre = contour.trace().centralNotch().map(contour.line()::nearest);
-    List<Pocket> wounds =
-        wounds(0, last, FLUKE_DISC).stream()
-            .filter(
-                pocket ->
-                    centre
-                        .map(
-                            index ->
-                                index < pocket.start() - clearance
-                                    || index > pocket.end() + clearance)
-                        // A single lobe may end in the central notch.
-                        .orElse(
-                            pocket.bottom() > 3 * clearance
-                                && pocket.bottom() < last - 3 * clearance))
-            .toList();
+  /** The damage that can be believed under a blur of so many pixels. */
+  Damage find(double blur) {
+    double resolved = Math.max(SHALLOWEST_PIXELS, ABOVE_BLUR * blur) / contour.size();
+    if (contour.isFin()) {
+      return new Damage(
+          Stream.concat(
+                  stump.stream(), notches(Math.max(SHALLOWEST_ON_FIN, resolved), FIN_TEAR).stream())
+              .toList(),
+          0);
+    }
     double[] teeth =
         wounds.stream()
             .mapToDouble(Pocket::depth)
             .filter(depth -> depth > SHALLOWEST_TOOTH)
             .sorted()
             .toArray();
-    double serration = teeth.length < FEWEST_TEETH ? 0 : teeth[(teeth.length - 1) / 2];
+    double serration = teeth.length < FEWEST_TEETH ? 0 : teeth[(teeth.length - 1) / 4];
     return new Damage(
-        notches(wounds, Math.max(SHALLOWEST_ON_FLUKE, ABOVE_SERRATION * serration), FLUKE_TEAR),
+        notches(
+            Math.max(resolved, Math.max(SHALLOWEST_ON_FLUKE, ABOVE_SERRATION * serration)),
+            FLUKE_TEAR),
         serration);
+  }
+
+  private List<Pocket> finWounds() {
+    int last = contour.count() - 1;
+    return wounds(stump.map(tip -> contour.line().nearest(tip.end())).orElse(0), last, FIN_DISC)
+        .stream()
+        .filter(
+            pocket ->
+                pocket.bottom() < last - Contour.steps(BASE_ZONE)
+                    || (pocket.lips() == 2 && pocket.depth() >= SHALLOWEST_AT_BASE))
+        .toList();
+  }
+
+  private List<Pocket> flukeWounds() {
+    int last = contour.count() - 1;
+    int clearance = Contour.steps(CENTRAL_CLEARANCE);
+    Optional<Integer> centre = contour.trace().centralNotch().map(contour.line()::nearest);
+    return wounds(0, last, FLUKE_DISC).stream()
+        .filter(
+            pocket ->
+                centre
+                    .map(
+                        index ->
+                            index < pocket.start() - clearance || index > pocket.end() + clearance)
+                    // A single lobe may end in the central notch.
+                    .orElse(
+                        pocket.bottom() > 3 * clearance && pocket.bottom() < last - 3 * clearance))
+        .toList();
   }
 
   /**
@@ -89,8 +115,7 @@ final class NotchFinder {
         .toList();
   }
 
-  private List<Notch> notches(List<Pocket> wounds, double shallowest, double tearDepth) {
-    double least = Math.max(shallowest, SHALLOWEST_PIXELS / contour.size());
+  private List<Notch> notches(double shallowest, double tearDepth) {
     Polyline healed =
         new Polyline(
             IntStream.range(0, contour.count())
@@ -100,7 +125,8 @@ final class NotchFinder {
                 .toList());
     List<Notch> notches = new ArrayList<>();
     for (Pocket wound : wounds) {
-      if (wound.depth() >= least) {
+      double doubted = DEPTH_PER_DOUBT * wound.doubt() * (contour.isFin() ? 1 : 0.5);
+      if (wound.depth() >= Math.max(shallowest, doubted) + DEPTH_PER_WIDTH * wound.width()) {
         Point start = contour.point(wound.start());
         Point bottom = contour.point(wound.bottom());
         Point end = contour.point(wound.end());

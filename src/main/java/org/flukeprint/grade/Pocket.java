@@ -95,6 +95,16 @@ record Pocket(Contour contour, int start, int bottom, int end) {
     return (first ? 1 : 0) + (second ? 1 : 0);
   }
 
+  /** From 0 to 1: how unsure the trace is here and just beside. */
+  double doubt() {
+    int arm = Contour.steps(LIP_ARM);
+    return 1
+        - IntStream.rangeClosed(Math.max(0, start - arm), Math.min(contour.count() - 1, end + arm))
+            .mapToDouble(contour::confidence)
+            .average()
+            .orElseThrow();
+  }
+
   boolean isSeen() {
     return IntStream.rangeClosed(start, end).filter(contour::hidden).count() <= 0.2 * (end - start)
         && !contour.hidden(bottom);

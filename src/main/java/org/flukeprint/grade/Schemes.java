@@ -74,6 +74,10 @@ public final class Schemes {
       codes.add(
           new Code(aspect, row.typed(CODE).strip(), Words.of(word.orElseThrow(row.missing(WORD)))));
     }
+    if (codes.isEmpty()) {
+      throw new BadInputException(
+          file + " lists no codes. For grades without codes, give scheme=words.");
+    }
     return new Scheme(String.valueOf(file.getFileName()), codes);
   }
 

@@ -2,62 +2,87 @@ package org.flukeprint.grade;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.flukeprint.core.Point;
-import org.flukeprint.trace.Trace;
 
 /**
  * Estimates how far an animal is turned from square on, by how much its outline is foreshortened.
  */
 final class Viewpoint {
-  /** A fin's width at half its size from the tip, as a share of that size, when it is square on. */
-  private static final double SQUARE_ON_WIDTH = 0.55;
 
   /**
    * How far the central notch may lie below the tips of flukes that are square on, as a share of
    * their span.
    */
-  private static final double SQUARE_ON_RELIEF = 0.18;
+  private static final double SQUARE_ON_RELIEF = 0.23;
 
-  private Viewpoint() {}
+  /** A lobe that is shorter still is cut off, not turned. */
+  private static final double LEAST_BALANCE = 0.6;
+
+  private final Contour contour;
+  private final Point tip;
+  private final Point base;
+  private final List<Point> leading;
+  private final List<Point> trailing;
+
+  /** Works on the fin as it was before any damage. */
+  Viewpoint(Contour contour, Damage damage) {
+    this.contour = contour;
+    tip = damage.wholeTip(contour);
+    base = contour.trace().end();
+    leading = contour.trace().leading().points();
+    trailing = damage.healed(contour).points();
+  }
 
   /** In degrees; 0 where the outline cannot tell. */
-  static double angle(Contour contour) {
-    double breadth = contour.isFin() ? finWidth(contour) / SQUARE_ON_WIDTH : flukeBreadth(contour);
-    return Math.toDegrees(Math.acos(Math.max(0, Math.min(1, breadth))));
+  double angle(FinShape shape) {
+    double foreshortening = contour.isFin() ? finForeshortening(shape) : flukeForeshortening();
+    return Math.toDegrees(Math.acos(Math.max(0, Math.min(1, foreshortening))));
   }
 
-  static double finWidth(Contour contour) {
-    Trace trace = contour.trace();
-    if (trace.leading().size() < 2) {
-      return SQUARE_ON_WIDTH;
+  private double finForeshortening(FinShape shape) {
+    if (leading.size() < 2) {
+      return 1;
     }
-    return DoubleStream.of(0.4, 0.5, 0.6, 0.7, 0.8)
-            .map(
-                share -> {
-                  double radius = share * contour.size();
-                  return crossing(trace.leading().points(), radius)
-                          .distanceTo(crossing(contour.line().points(), radius))
-                      / radius;
-                })
-            .sorted()
-            .toArray()[2]
-        / 1.0;
+    return DoubleStream.of(0.3, 0.4, 0.5, 0.6)
+            .map(level -> offset(leading, level) - offset(trailing, level))
+            .average()
+            .orElseThrow()
+        / shape.breadth();
   }
 
-  private static Point crossing(List<Point> edge, double radius) {
-    return edge.stream()
-        .filter(point -> point.distanceTo(edge.get(0)) >= radius)
-        .findFirst()
-        .orElse(edge.get(edge.size() - 1));
+  /** How far an edge lies ahead of the line from tip to base, at a share of the way down it. */
+  private double offset(List<Point> edge, double level) {
+    int after =
+        IntStream.range(1, edge.size())
+            .filter(i -> Contour.along(tip, base, edge.get(i)) >= level)
+            .findFirst()
+            .orElse(edge.size() - 1);
+    Point from = edge.get(after - 1);
+    Point to = edge.get(after);
+    double start = Contour.along(tip, base, from);
+    double share =
+        Math.max(
+            0, Math.min(1, (level - start) / Math.max(1e-9, Contour.along(tip, base, to) - start)));
+    return ((1 - share) * contour.depth(tip, base, from) + share * contour.depth(tip, base, to))
+        / tip.distanceTo(base);
   }
 
-  private static double flukeBreadth(Contour contour) {
-    Trace trace = contour.trace();
-    double relief =
-        trace
-            .centralNotch()
-            .map(notch -> contour.depth(trace.start(), trace.end(), notch) / contour.size())
-            .orElse(0.0);
-    return SQUARE_ON_RELIEF / Math.max(SQUARE_ON_RELIEF, relief);
+  /** Turning deepens the V between the lobes, and shortens the further one. */
+  private double flukeForeshortening() {
+    return contour
+        .trace()
+        .centralNotch()
+        .map(
+            notch -> {
+              double relief = contour.depth(tip, base, notch) / contour.size();
+              double balance =
+                  Math.min(tip.distanceTo(notch), base.distanceTo(notch))
+                      / Math.max(tip.distanceTo(notch), base.distanceTo(notch));
+              return SQUARE_ON_RELIEF
+                  / Math.max(SQUARE_ON_RELIEF, relief)
+                  * Math.sqrt(Math.max(LEAST_BALANCE, balance));
+            })
+        .orElse(1.0);
   }
 }

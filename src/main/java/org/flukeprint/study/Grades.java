@@ -13,7 +13,9 @@ import java.util.Optional;
 import org.flukeprint.core.Distinctiveness;
 import org.flukeprint.core.Extent;
 import org.flukeprint.core.Quality;
+import org.flukeprint.core.Words;
 import org.flukeprint.grade.Assessment;
+import org.flukeprint.grade.FinShape;
 import org.flukeprint.grade.Grade;
 import org.flukeprint.grade.Grader;
 import org.flukeprint.grade.Scheme;
@@ -21,6 +23,7 @@ import org.flukeprint.grade.Scheme;
 /** Measured grades and people's grades. Both are kept; a person's word wins. */
 public final class Grades {
   private static final String SCHEME = "grading-scheme";
+  private static final String FIN_SHAPE = "fin-shape";
   private static final Gson JSON = new Gson();
 
   private final Database database;
@@ -81,6 +84,17 @@ public final class Grades {
             + " analyst = ? ORDER BY id DESC LIMIT 1)",
         sighting,
         analyst);
+  }
+
+  public FinShape finShape() {
+    return new Settings(database)
+        .get(FIN_SHAPE)
+        .flatMap(word -> Words.find(FinShape.class, word))
+        .orElse(FinShape.USUAL);
+  }
+
+  public void setFinShape(FinShape shape) {
+    new Settings(database).put(FIN_SHAPE, Words.of(shape));
   }
 
   /** The codes in which this study's grades are read and written. */

@@ -1,6 +1,8 @@
 package org.flukeprint.fiji.command;
 
 import org.flukeprint.core.Progress;
+import org.flukeprint.core.Words;
+import org.flukeprint.grade.FinShape;
 import org.flukeprint.study.Study;
 import org.flukeprint.workflow.Outcome;
 import org.flukeprint.workflow.grade.GradeOptions;
@@ -24,6 +26,16 @@ public final class GradeCommand extends StudyCommand {
       required = false,
       persist = false)
   private String scheme = "";
+
+  @Parameter(
+      label = "Fin shape",
+      description =
+          "What the angle is measured against: usual, tall (killer whales), or as the study last"
+              + " had it.",
+      choices = {"study", "usual", "tall"},
+      required = false,
+      persist = false)
+  private String shape = "study";
 
   @Parameter(
       label = "Overlays",
@@ -50,7 +62,12 @@ public final class GradeCommand extends StudyCommand {
     try (Study study = openStudy()) {
       return Grading.run(
           study,
-          new GradeOptions(scheme == null ? "" : scheme, overlays, redo, threads),
+          new GradeOptions(
+              scheme == null ? "" : scheme,
+              Words.find(FinShape.class, shape),
+              overlays,
+              redo,
+              threads),
           out(),
           progress);
     }

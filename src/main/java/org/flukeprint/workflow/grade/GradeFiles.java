@@ -18,6 +18,7 @@ import org.flukeprint.core.Quality;
 import org.flukeprint.core.Words;
 import org.flukeprint.grade.Assessment;
 import org.flukeprint.grade.Criterion;
+import org.flukeprint.grade.FinShape;
 import org.flukeprint.grade.Grade;
 import org.flukeprint.grade.IndividualGrade;
 import org.flukeprint.grade.Notch;
@@ -142,6 +143,9 @@ final class GradeFiles {
                   .map(fault -> Words.of(fault.getKey()) + " (" + fault.getValue() + ")")
                   .collect(Collectors.joining(", "))
               + ".");
+    }
+    if (faults.containsKey(Criterion.ANGLE) && study.grades().finShape() == FinShape.USUAL) {
+      messages.add("The tall fins of killer whales look turned: grade those with shape=tall.");
     }
     if (fins > listed.size()) {
       messages.add(

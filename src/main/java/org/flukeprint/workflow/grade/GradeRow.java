@@ -86,6 +86,7 @@ record GradeRow(Scheme scheme) {
     columns.put("brightness", each -> rounded(each.measurements().brightness()));
     columns.put("angle", each -> rounded(each.measurements().angle()));
     columns.put("visible", each -> rounded(each.measurements().visible()));
+    columns.put("drops", each -> rounded(each.measurements().drops()));
     columns.put("size", each -> rounded(each.measurements().size()));
     columns.put("missing_tip", each -> each.damage().count(Notch.Shape.MISSING_TIP));
     columns.put("tears", each -> each.damage().count(Notch.Shape.TEAR));

@@ -11,6 +11,7 @@ import org.flukeprint.core.Parallel;
 import org.flukeprint.core.Progress;
 import org.flukeprint.core.Words;
 import org.flukeprint.grade.Assessment;
+import org.flukeprint.grade.FinShape;
 import org.flukeprint.grade.Grader;
 import org.flukeprint.grade.Schemes;
 import org.flukeprint.history.Survey;
@@ -18,6 +19,7 @@ import org.flukeprint.photo.Photo;
 import org.flukeprint.photo.PhotoFile;
 import org.flukeprint.photo.PhotoReader;
 import org.flukeprint.photo.UnreadablePhotoException;
+import org.flukeprint.study.EditedPhotos;
 import org.flukeprint.study.Sighting;
 import org.flukeprint.study.StoredPhoto;
 import org.flukeprint.study.Study;
@@ -32,6 +34,7 @@ public final class Grading {
   private final Study study;
   private final GradeOptions options;
   private final Overlays overlays;
+  private final FinShape shape;
   private int graded;
   private int unreadable;
 
@@ -42,6 +45,7 @@ public final class Grading {
     this.study = study;
     this.options = options;
     overlays = new Overlays(out);
+    shape = study.grades().finShape();
   }
 
   public static Outcome run(Study study, GradeOptions options, Path out, Progress progress) {
@@ -56,6 +60,7 @@ public final class Grading {
     if (!options.scheme().isBlank()) {
       study.grades().setScheme(Schemes.find(options.scheme()));
     }
+    options.shape().ifPresent(study.grades()::setFinShape);
     Grading grading = new Grading(study, options, out);
     Outcome work = grading.gradeAll(progress);
     return work.then(GradeFiles.write(study, grading.overlays, out, progress));
@@ -96,16 +101,21 @@ public final class Grading {
         || study
             .grades()
             .assessment(fin.id())
-            .map(done -> options.overlays() && overlays.find(fin, done).isEmpty())
+            .map(
+                done ->
+                    done.shape() != shape
+                        || (options.overlays() && overlays.find(fin, done).isEmpty()))
             .orElse(true);
   }
 
   private Result grade(StoredPhoto stored, List<Sighting> fins) {
     try {
       PhotoFile file = PhotoFile.load(stored.file());
-      if (!file.sha256().equals(stored.sha256())) {
+      if (!new EditedPhotos(study).isContentOf(file.sha256(), stored)) {
         return new Result(
-            stored, Map.of(), Optional.of("the file has changed since it was imported"));
+            stored,
+            Map.of(),
+            Optional.of("the file has changed since it was imported: import it again"));
       }
       Photo photo = file.decode();
       Map<Long, Assessment> assessments = new LinkedHashMap<>();
@@ -122,7 +132,7 @@ public final class Grading {
   }
 
   private Assessment grade(Photo photo, Sighting fin, Trace trace) {
-    Assessment assessment = Grader.assess(photo, trace);
+    Assessment assessment = Grader.assess(photo, trace, shape);
     if (options.overlays()) {
       overlays.draw(photo, fin, trace, assessment);
     }
