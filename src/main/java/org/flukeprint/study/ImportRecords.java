@@ -4,21 +4,8 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.flukeprint.core.Hashes;
 
-/**
- * Notes of what was imported, each under the name of its source. They are settings whose names end
- * in a hash of their text, so that merging two studies keeps the notes of both.
- */
+/** Notes of what each source said when it was imported, so that a later edition can correct it. */
 public final class ImportRecords {
-  private static final String PREFIX = "imported:";
-  private static final int HASH_DIGITS = 16;
-  private static final String SOURCE =
-      "substr(name, "
-          + (PREFIX.length() + 1)
-          + ", length(name) - "
-          + (PREFIX.length() + HASH_DIGITS)
-          + ")";
-  private static final String IS_RECORD = "name GLOB '" + PREFIX + "*'";
-
   private final Database database;
 
   public ImportRecords(Study study) {
@@ -28,8 +15,8 @@ public final class ImportRecords {
   /** Hands over each source and its text. After a merge a source may come more than once. */
   public void forEach(BiConsumer<String, String> receiver) {
     database.forEach(
-        "SELECT " + SOURCE + " AS source, value FROM setting WHERE " + IS_RECORD + " ORDER BY name",
-        row -> Map.entry(row.text("source"), row.text("value")),
+        "SELECT source, text FROM import_record ORDER BY source, sha256",
+        row -> Map.entry(row.text("source"), row.text("text")),
         entry -> receiver.accept(entry.getKey(), entry.getValue()));
   }
 
@@ -37,12 +24,15 @@ public final class ImportRecords {
   public void put(String source, String text) {
     database.transaction(
         () -> {
-          database.update(
-              "DELETE FROM setting WHERE " + IS_RECORD + " AND " + SOURCE + " = ?", source);
-          return database.update(
-              "INSERT INTO setting VALUES (?, ?)",
-              PREFIX + source + Hashes.sha256(text).substring(0, HASH_DIGITS),
-              text);
+          database.update("DELETE FROM import_record WHERE source = ?", source);
+          add(source, text);
+          return null;
         });
+  }
+
+  /** Keeps what is noted already. */
+  void add(String source, String text) {
+    database.update(
+        "INSERT OR IGNORE INTO import_record VALUES (?, ?, ?)", source, Hashes.sha256(text), text);
   }
 }

@@ -36,6 +36,8 @@ public final class Merger {
     mergeSettings();
     Map<Long, Long> photos = mergePhotos();
     mergeSkipped();
+    new EditedPhotos(target).addAll(new EditedPhotos(source));
+    new ImportRecords(source).forEach(new ImportRecords(target)::add);
     Map<Long, Long> sightings =
         new SightingMerger(target, source, conflicts).merge(photos, progress);
     new OpinionMerger(target.database(), source.database(), sightings).merge(progress);

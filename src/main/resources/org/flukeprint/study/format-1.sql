@@ -24,6 +24,20 @@ CREATE TABLE photo (
 );
 CREATE INDEX photo_by_folder ON photo (folder);
 
+-- Editing a photo's keywords changes the file's hash.
+CREATE TABLE edited_photo (
+  sha256 TEXT PRIMARY KEY,
+  original TEXT NOT NULL REFERENCES photo (sha256)
+);
+
+-- What a table or a folder said when it was last imported, as JSON.
+CREATE TABLE import_record (
+  source TEXT NOT NULL,
+  sha256 TEXT NOT NULL,
+  text TEXT NOT NULL,
+  PRIMARY KEY (source, sha256)
+);
+
 CREATE TABLE skipped (
   photo TEXT PRIMARY KEY,
   reason TEXT NOT NULL
