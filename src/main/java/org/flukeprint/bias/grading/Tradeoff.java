@@ -61,7 +61,7 @@ public record Tradeoff(
 
   /**
    * The one subset that serves all pairs of samples best: its errors, each relative to the square
-   * of that pair's true abundance, have the least sum. Only the pairs that reach the strictest
+   * of that pair's mean estimate, have the least sum. Only the pairs that reach the strictest
    * subset count, as the others cannot show their bias.
    */
   public static Optional<Subset> overall(Collection<List<Tradeoff>> pairs) {
@@ -74,12 +74,18 @@ public record Tradeoff(
                     (Integer subset) ->
                         telling.stream()
                             .mapToDouble(
-                                pair ->
-                                    pair.get(subset).mse
-                                        / Math.pow(pair.get(reach - 1).estimate(), 2))
+                                pair -> pair.get(subset).mse / Math.pow(meanEstimate(pair), 2))
                             .sum())
                 .thenComparing(subset -> subset))
         .map(List.of(Subset.values())::get);
+  }
+
+  private static double meanEstimate(List<Tradeoff> nested) {
+    return nested.stream()
+        .mapToDouble(Tradeoff::estimate)
+        .filter(Double::isFinite)
+        .average()
+        .orElseThrow();
   }
 
   private static int reach(List<Tradeoff> nested) {

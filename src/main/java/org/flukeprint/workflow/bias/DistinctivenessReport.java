@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flukeprint.bias.grading.CaptureFrequency;
@@ -49,6 +50,7 @@ final class DistinctivenessReport {
   static void report(StudyHistories histories, Filter chosen, Findings findings) {
     DistinctivenessReport report = new DistinctivenessReport(histories);
     Map<String, Grade> best = report.bestPhotos();
+    report.dropUnrecognisable(best);
     report.againstQuality(new GradeTable(best.values()), findings);
     Filter anyMarks =
         new Filter(chosen.quality(), Distinctiveness.NONE, chosen.extents(), chosen.calves());
@@ -86,6 +88,23 @@ final class DistinctivenessReport {
                                           .toList()))));
             });
     return best;
+  }
+
+  /**
+   * Unmarked animals that nobody tries to match are each seen once, in one photo, and would fail
+   * both tests for that reason alone.
+   */
+  private void dropUnrecognisable(Map<String, Grade> best) {
+    Predicate<Grade> unmarked =
+        grade -> grade.distinctiveness().equals(Optional.of(Distinctiveness.NONE));
+    List<Grade> resighted =
+        best.keySet().stream()
+            .filter(name -> catalogue.individuals().get(name).size() > 1)
+            .map(best::get)
+            .toList();
+    if (!resighted.isEmpty() && resighted.stream().noneMatch(unmarked)) {
+      best.values().removeIf(unmarked);
+    }
   }
 
   private void againstQuality(GradeTable grades, Findings findings) {
@@ -133,8 +152,9 @@ final class DistinctivenessReport {
     }
     section
         .paragraph(
-            "Each animal counts once, by its best photo. Where the two depend on each other, poor"
-                + " pictures are hiding marks, or well-marked animals are graded leniently.")
+            "Each animal counts once, by its best photo; unmarked ones only if they are ever"
+                + " resighted. Where the two depend on each other, poor pictures are hiding marks,"
+                + " or well-marked animals are graded leniently.")
         .list(verdicts)
         .table(counts)
         .chart(
