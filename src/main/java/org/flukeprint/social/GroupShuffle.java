@@ -74,32 +74,37 @@ final class GroupShuffle implements Shuffle {
         || groupsOf(second, one.group()).contains(one.group())) {
       return false;
     }
-    replace(one, first, second, listener);
-    replace(other, second, first, listener);
+    leave(one, first, listener);
+    leave(other, second, listener);
+    join(one, second, listener);
+    join(other, first, listener);
     return true;
   }
 
-  private void replace(Seat seat, int leaver, int newcomer, Listener listener) {
-    int[] group = groups.get(seat.group());
-    List<Integer> leaverElsewhere = groupsOf(leaver, seat.group());
-    leaverElsewhere.remove((Integer) seat.group());
-    List<Integer> newcomerElsewhere =
-        memberships.get(seat.group()).computeIfAbsent(newcomer, unused -> new ArrayList<>(1));
-    for (int member : group) {
-      if (member != leaver && !meets(leaverElsewhere, member, seat.group())) {
-        listener.changed(leaver, member, -1);
-      }
-      if (member != leaver && !meets(newcomerElsewhere, member, seat.group())) {
-        listener.changed(newcomer, member, 1);
-      }
-    }
-    group[seat.position()] = newcomer;
-    newcomerElsewhere.add(seat.group());
+  private void leave(Seat seat, int animal, Listener listener) {
+    groupsOf(animal, seat.group()).remove((Integer) seat.group());
+    announce(seat, animal, -1, listener);
   }
 
-  /** A dyad that shares two groups of a period is together only once. */
-  private boolean meets(List<Integer> otherGroups, int member, int group) {
-    return !otherGroups.isEmpty() && !Collections.disjoint(otherGroups, groupsOf(member, group));
+  private void join(Seat seat, int animal, Listener listener) {
+    groups.get(seat.group())[seat.position()] = animal;
+    announce(seat, animal, 1, listener);
+    memberships
+        .get(seat.group())
+        .computeIfAbsent(animal, unused -> new ArrayList<>(1))
+        .add(seat.group());
+  }
+
+  /** A dyad that also shares another group of the period is together either way. */
+  private void announce(Seat seat, int animal, int change, Listener listener) {
+    List<Integer> elsewhere = groupsOf(animal, seat.group());
+    for (int member : groups.get(seat.group())) {
+      if (member != animal
+          && (elsewhere.isEmpty()
+              || Collections.disjoint(elsewhere, groupsOf(member, seat.group())))) {
+        listener.changed(animal, member, change);
+      }
+    }
   }
 
   private List<Integer> groupsOf(int animal, int duringGroup) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.flukeprint.core.Progress;
 
@@ -34,13 +33,10 @@ public final class Permutations {
   private final Associations data;
   private final Scope scope;
   private final int permutations;
-  private final int[] observed;
+  private final DyadLedger ledger;
   private final double observedCv;
   private final SummaryStatistics nullCvs = new SummaryStatistics();
-  private final int[] tallied;
-  private final float[] sums;
-  private final int[] atLeast;
-  private int[] current;
+
   private double indexSum;
   private double squareSum;
   private int moreVaried;
@@ -51,10 +47,7 @@ public final class Permutations {
     this.data = data;
     this.permutations = permutations;
     scope = scopeOf(data);
-    observed = data.togetherByDyad();
-    tallied = new int[observed.length];
-    sums = new float[observed.length];
-    atLeast = new int[observed.length];
+    ledger = new DyadLedger(data.togetherByDyad());
     restart();
     observedCv = cv();
     SplittableRandom random = new SplittableRandom(seed);
@@ -94,7 +87,7 @@ public final class Permutations {
   }
 
   private void restart() {
-    current = observed.clone();
+    ledger.restart();
     indexSum = 0;
     squareSum = 0;
     for (int first = 0; first < data.size(); first++) {
@@ -118,27 +111,17 @@ public final class Permutations {
       for (long trial = 0; trial < trials; trial++) {
         swaps += shuffle.trySwap(random, this::change) ? 1 : 0;
       }
+      ledger.record();
       nullCvs.addValue(cv());
       moreVaried += cv() >= observedCv - TIE ? 1 : 0;
     }
-    IntStream.range(0, current.length).forEach(this::tally);
   }
 
   private void change(int first, int second, int change) {
-    int dyad = Associations.dyadNumber(first, second);
-    tally(dyad);
+    double before = ledger.change(Associations.dyadNumber(first, second), change);
     double unit = unit(first, second);
     indexSum += unit * change;
-    squareSum += unit * unit * change * (2 * current[dyad] + change);
-    current[dyad] += change;
-  }
-
-  /** Counts a dyad's value for all the permutations since it last changed. */
-  private void tally(int dyad) {
-    int waiting = (int) nullCvs.getN() - tallied[dyad];
-    tallied[dyad] += waiting;
-    sums[dyad] += (float) waiting * current[dyad];
-    atLeast[dyad] += current[dyad] >= observed[dyad] ? waiting : 0;
+    squareSum += unit * unit * change * (2 * before + change);
   }
 
   /**
@@ -149,8 +132,8 @@ public final class Permutations {
   }
 
   private double cv() {
-    double mean = indexSum / current.length;
-    return Math.sqrt(Math.max(0, squareSum - mean * indexSum) / (current.length - 1)) / mean;
+    double mean = indexSum / data.dyadCount();
+    return Math.sqrt(Math.max(0, squareSum - mean * indexSum) / (data.dyadCount() - 1)) / mean;
   }
 
   public Scope scope() {
@@ -172,7 +155,7 @@ public final class Permutations {
   }
 
   public double meanIndex() {
-    return indexSum / observed.length;
+    return indexSum / data.dyadCount();
   }
 
   /** The coefficient of variation of all half-weight indices. */
@@ -191,12 +174,12 @@ public final class Permutations {
 
   /** The chance of a dyad's being together so often; not corrected for the number of dyads. */
   public double p(int first, int second) {
-    return share(atLeast[Associations.dyadNumber(first, second)]);
+    return share(ledger.atLeastObserved(Associations.dyadNumber(first, second)));
   }
 
   public double expectedHwi(int first, int second) {
     return informative()
-        ? unit(first, second) * sums[Associations.dyadNumber(first, second)] / permutations
+        ? unit(first, second) * ledger.mean(Associations.dyadNumber(first, second))
         : Double.NaN;
   }
 

@@ -12,6 +12,7 @@ import org.flukeprint.estimate.engine.Reals;
 import org.flukeprint.estimate.engine.Vocabulary;
 import org.flukeprint.estimate.formula.ModelFormula;
 import org.flukeprint.estimate.graph.Real;
+import org.flukeprint.history.History;
 
 /** The chance of capture, p, in a study with one occasion to a period. */
 public final class Detection {
@@ -22,7 +23,15 @@ public final class Detection {
 
   public Detection(Dataset data, ModelFormula formula, Vocabulary vocabulary) {
     this.data = data;
-    parameter = new Parameter(formula.clause("p", "~1"), Link.LOGIT, vocabulary, cell -> TYPICAL);
+    // Over thousands of occasions a high p would give the long gaps a chance that rounds to 0.
+    double typical =
+        Math.min(
+            TYPICAL,
+            4.0
+                * data.total(History::captures)
+                / data.total(row -> 1)
+                / data.histories().occasions());
+    parameter = new Parameter(formula.clause("p", "~1"), Link.LOGIT, vocabulary, cell -> typical);
   }
 
   public Parameter parameter() {

@@ -11,6 +11,7 @@ import org.flukeprint.history.History;
 /** The periods between which a population is open: the primaries, or else the occasions. */
 public final class Timeline {
   private static final double TYPICAL_SURVIVAL = 0.8;
+  private static final int TYPICAL_STEPS = 20;
 
   private final Design design;
   private final List<List<Integer>> periods;
@@ -127,8 +128,11 @@ public final class Timeline {
         .toList();
   }
 
-  /** A survival per unit of time that is plausible whatever the unit. */
+  /**
+   * A survival per unit of time that is plausible whatever the unit and the length of the study.
+   */
   double typicalSurvival() {
-    return Math.max(0.3, Math.pow(TYPICAL_SURVIVAL, (size() - 1) / elapsed[size() - 1]));
+    return Math.max(
+        0.3, Math.pow(TYPICAL_SURVIVAL, Math.min(TYPICAL_STEPS, size() - 1) / elapsed[size() - 1]));
   }
 }

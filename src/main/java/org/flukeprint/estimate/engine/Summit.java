@@ -3,6 +3,7 @@ package org.flukeprint.estimate.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 
@@ -40,9 +41,14 @@ final class Summit {
   private double split(double[][] hessian) {
     double least = 0;
     if (hessian.length > 0) {
+      // The library's iteration fails on a crowd of eigenvalues near 0, so they are moved away from
+      // it.
+      double shift =
+          1 + Arrays.stream(hessian).mapToDouble(Vectors::largest).max().orElseThrow() / 100;
+      IntStream.range(0, hessian.length).forEach(i -> hessian[i][i] += shift);
       EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(hessian, false));
       for (int i = 0; i < hessian.length; i++) {
-        double curvature = eigen.getRealEigenvalue(i);
+        double curvature = eigen.getRealEigenvalue(i) - shift;
         double[] direction = eigen.getEigenvector(i).toArray();
         least = Math.min(least, curvature);
         if (curvature < FLAT) {

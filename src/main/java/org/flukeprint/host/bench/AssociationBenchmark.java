@@ -84,7 +84,7 @@ public final class AssociationBenchmark implements Benchmark {
     Random random = new Random(1);
     Table table = new Table("individual", "date", "encounter");
     for (int day = 0; day < days; day++) {
-      LocalDate date = LocalDate.of(2015, 1, 1).plusDays(3L * day);
+      LocalDate date = LocalDate.of(2015, 1, 1).plusDays(day);
       List<Boolean> met =
           Stream.generate(() -> random.nextDouble() < MET).limit(animals / POD).toList();
       for (int animal = 0; animal < animals; animal++) {

@@ -101,6 +101,17 @@ class FlagsTest {
   }
 
   @Test
+  void yearsOfDailyOccasionsCanBeFitted() {
+    Fit fit =
+        fit(
+            Family.CJS,
+            "Phi(~1)p(~1)",
+            histories("1" + "0".repeat(1497) + "10 5", "1" + "0".repeat(1499) + " 5"));
+    assertTrue(fit.converged());
+    assertEquals(1 / 3000.0, estimate(fit, "p", "2").value(), 1e-5);
+  }
+
+  @Test
   void impossibleHistoriesAreReported() {
     Fit fit = fit(Family.CJS, "Phi(~1)p(fixed=1)", histories("111 5", "110 4", "101 2"));
     Shell.assertContains("2 animals", fit.notes().get(0));
