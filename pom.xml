@@ -70,7 +70,8 @@
     <scijava-common.version>2.99.0</scijava-common.version>
     <!-- Later versions have no binaries for Intel Macs. -->
     <onnxruntime.version>1.22.0</onnxruntime.version>
-    <!-- Fiji ships these two, and all its jars share one class path. -->
+    <!-- Fiji ships these three, and all its jars share one class path. -->
+    <gson.version>2.10.1</gson.version>
     <sqlite-jdbc.version>3.49.1.0</sqlite-jdbc.version>
     <metadata-extractor.version>2.19.0</metadata-extractor.version>
     <fastexcel.version>0.19.0</fastexcel.version>
