@@ -24,7 +24,7 @@ import org.flukeprint.match.Candidate;
  * share, so they are drawn anew for each catalogue.
  */
 public final class CatalogueDraws {
-  private static final int LEARNING_ROUNDS = 3;
+  private static final int LEARNING_ROUNDS = 4;
   private static final int LEARNING_DRAWS = 3;
   private static final double SAME_PROBABILITY = 1e-9;
 
@@ -32,7 +32,7 @@ public final class CatalogueDraws {
   private final Settled settled;
   private final List<Question> questions;
   private final long seed;
-  private final List<double[][]> gapShares;
+  private final List<int[]> gapClasses;
   private final Gaps.Weights weights;
 
   /** Animals that differ in one of the {@code groupColumns} are kept apart. */
@@ -49,13 +49,13 @@ public final class CatalogueDraws {
     questions = Questions.of(identities, settled, candidates);
     Gaps gaps = new Gaps(survey, occasions);
     Catalogue likeliest = Catalogue.at(identities, Certainty.POSSIBLE);
-    gapShares =
+    gapClasses =
         questions.stream()
             .map(
                 question ->
                     question.answers().stream()
-                        .map(answer -> gaps.shares(answer, likeliest))
-                        .toArray(double[][]::new))
+                        .mapToInt(answer -> gaps.of(answer, likeliest))
+                        .toArray())
             .toList();
     weights = learnWeights(gaps);
   }
@@ -103,7 +103,7 @@ public final class CatalogueDraws {
                 ? likely
                 : isWord(link, Certainty.POSSIBLE)
                     ? possible
-                    : link.probability() * weight(gapShares.get(index)[answer], gapWeights);
+                    : link.probability() * weight(gapClasses.get(index)[answer], gapWeights);
         any += chances[answer];
         none -= link.proposed() ? link.probability() : chances[answer];
       }
@@ -118,17 +118,13 @@ public final class CatalogueDraws {
     return held;
   }
 
-  private static double weight(double[] shares, double[] gapWeights) {
-    double weight = 1;
-    for (int gap = 0; gap < shares.length; gap++) {
-      weight += shares[gap] * (gapWeights[gap] - 1);
-    }
-    return weight;
+  private static double weight(int gap, double[] gapWeights) {
+    return gap == Gaps.NONE ? 1 : gapWeights[gap];
   }
 
   /** By stochastic expectation-maximisation: draw catalogues, weigh the gaps in them, repeat. */
   private Gaps.Weights learnWeights(Gaps gaps) {
-    Gaps.Weights learned = new Gaps.Weights(gaps.even(), gaps.even());
+    Gaps.Weights learned = gaps.even();
     if (questions.stream().noneMatch(Question::proposed)) {
       return learned;
     }

@@ -1,14 +1,15 @@
 package org.flukeprint.bias.matching;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flukeprint.history.Catalogue;
@@ -18,30 +19,36 @@ import org.flukeprint.history.Survey;
 import org.flukeprint.study.Subject;
 
 /**
- * How the chance that two sightings are one animal depends on the time between them. Gaps are
+ * How the odds that a sighting is a known animal depend on when that animal was last seen. Gaps are
  * classed by the number of occasions: 0, 1, 2 to 3, 4 to 7, and so on.
  */
 final class Gaps {
-  /** So many pairs of each class are assumed, beforehand, to show no dependence. */
-  private static final double PRIOR_PAIRS = 4;
+  /** The class of a link on which time has no say. */
+  static final int NONE = -1;
+
+  /** So many resightings of each class are assumed, beforehand, to show no dependence. */
+  private static final double PRIOR_RESIGHTINGS = 2;
 
   private final Occasions occasions;
   private final Map<Long, LocalDate> dates = new HashMap<>();
   private final int classes;
 
-  /** For each class, how much commoner resightings are than overall, and on how many pairs. */
+  /**
+   * For each class, its odds against those over all gaps, and on how many resightings they rest.
+   */
   static final class Weights {
     final double[] values;
-    private final double[] pairs;
+    private final double[] resightings;
 
-    Weights(double[] values, double[] pairs) {
+    Weights(double[] values, double[] resightings) {
       this.values = values;
-      this.pairs = pairs;
+      this.resightings = resightings;
     }
 
     double[] draw(RandomGenerator random) {
       return IntStream.range(0, values.length)
-          .mapToDouble(gap -> values[gap] * Math.exp(random.nextGaussian() / Math.sqrt(pairs[gap])))
+          .mapToDouble(
+              gap -> values[gap] * Math.exp(random.nextGaussian() / Math.sqrt(resightings[gap])))
           .toArray();
     }
   }
@@ -60,69 +67,82 @@ final class Gaps {
                     .ifPresent(date -> dates.put(sighting.id(), date)));
   }
 
-  double[] even() {
+  Weights even() {
     double[] ones = new double[classes];
     Arrays.fill(ones, 1);
-    return ones;
+    return new Weights(ones, ones);
   }
 
   /**
-   * The share of each class among the gaps from a link's sighting to the days on which its subject
-   * was seen. All zero when time has no say: for a person's link, without dates, and within a day.
+   * From the later of a link's two sightings back to when the other's animal was last seen. Time
+   * has no say on a person's link, without dates, or within a day, which the matcher allows for
+   * itself.
    */
-  double[] shares(Link link, Catalogue catalogue) {
-    double[] shares = new double[classes];
-    LocalDate date = dates.get(link.sighting());
-    if (link.proposed()
-        && date != null
-        && link.subject() instanceof Subject.Other other
-        && !date.equals(dates.get(other.sighting()))) {
-      List<Long> animal =
-          catalogue
-              .individualOf(other.sighting())
-              .map(name -> catalogue.individuals().get(name))
-              .orElse(List.of());
-      List<LocalDate> others = days(animal).filter(day -> !day.equals(date)).toList();
-      others.forEach(
-          day ->
-              shares[classOf(Math.abs(occasionOf(day) - occasionOf(date)))] += 1.0 / others.size());
+  int of(Link link, Catalogue catalogue) {
+    if (!link.proposed() || !(link.subject() instanceof Subject.Other other)) {
+      return NONE;
     }
-    return shares;
+    LocalDate own = dates.get(link.sighting());
+    LocalDate linked = dates.get(other.sighting());
+    if (own == null || linked == null || own.equals(linked)) {
+      return NONE;
+    }
+    LocalDate later = own.isAfter(linked) ? own : linked;
+    return catalogue.individualOf(own.isAfter(linked) ? other.sighting() : link.sighting()).stream()
+        .flatMap(name -> days(catalogue.individuals().get(name)))
+        .filter(later::isAfter)
+        .max(Comparator.naturalOrder())
+        .map(last -> classOf(occasionOf(later) - occasionOf(last)))
+        .orElse(NONE);
   }
 
-  /** Compares the pairs that are one animal with all pairs, on average over some catalogues. */
+  /**
+   * The odds of a class are its resightings over its misses: the known animals at that gap, summed
+   * over the sightings that were new. Counts are averaged over the catalogues.
+   */
   Weights learn(List<Catalogue> catalogues) {
-    double[] same = new double[classes];
-    double[] all = new double[classes];
-    for (Catalogue catalogue : catalogues) {
-      Collection<List<Long>> animals = catalogue.individuals().values();
-      animals.forEach(animal -> addPairs(days(animal), same));
-      addPairs(animals.stream().flatMap(this::days), all);
-    }
-    double density = Arrays.stream(same).sum() / Math.max(1, Arrays.stream(all).sum());
-    double[] pairs =
-        Arrays.stream(same).map(count -> count / catalogues.size() + PRIOR_PAIRS).toArray();
+    double[] hits = new double[classes];
+    double[] misses = new double[classes];
+    catalogues.forEach(catalogue -> count(catalogue, hits, misses));
+    double odds = Arrays.stream(hits).sum() / Math.max(1, Arrays.stream(misses).sum());
+    double[] resightings =
+        Arrays.stream(hits).map(count -> count / catalogues.size() + PRIOR_RESIGHTINGS).toArray();
     return new Weights(
         IntStream.range(0, classes)
-            .mapToDouble(gap -> pairs[gap] / (density * all[gap] / catalogues.size() + PRIOR_PAIRS))
+            .mapToDouble(
+                gap ->
+                    resightings[gap] / (odds * misses[gap] / catalogues.size() + PRIOR_RESIGHTINGS))
             .toArray(),
-        pairs);
+        resightings);
   }
 
-  /** Pairs within one day are left out, as the frames of one encounter are no resightings. */
-  private void addPairs(Stream<LocalDate> seen, double[] pairs) {
-    Map<Integer, Long> byOccasion = new HashMap<>();
-    seen.collect(Collectors.groupingBy(day -> day, Collectors.counting()))
+  private void count(Catalogue catalogue, double[] hits, double[] misses) {
+    Map<LocalDate, List<String>> seen = new TreeMap<>();
+    catalogue
+        .individuals()
         .forEach(
-            (day, count) -> {
-              byOccasion.merge(occasionOf(day), count, Long::sum);
-              pairs[0] -= count * count / 2.0;
-            });
-    byOccasion.forEach(
-        (one, count) ->
-            byOccasion.forEach(
-                (other, otherCount) ->
-                    pairs[classOf(Math.abs(one - other))] += count * otherCount / 2.0));
+            (name, sightings) ->
+                days(sightings)
+                    .forEach(
+                        day -> seen.computeIfAbsent(day, absent -> new ArrayList<>()).add(name)));
+    Map<String, Integer> lastSeen = new HashMap<>();
+    int[] lastSeenOn = new int[occasions.spans().size()];
+    seen.forEach(
+        (day, animals) -> {
+          int now = occasionOf(day);
+          long newcomers = animals.stream().filter(name -> !lastSeen.containsKey(name)).count();
+          for (int then = 0; then <= now; then++) {
+            misses[classOf(now - then)] += (double) (newcomers * lastSeenOn[then]);
+          }
+          for (String name : animals) {
+            Integer then = lastSeen.put(name, now);
+            lastSeenOn[now]++;
+            if (then != null) {
+              lastSeenOn[then]--;
+              hits[classOf(now - then)]++;
+            }
+          }
+        });
   }
 
   private Stream<LocalDate> days(List<Long> animal) {

@@ -64,11 +64,13 @@ final class Quantities {
     return Parameters.hasValue(estimate) ? estimate.value() : Double.NaN;
   }
 
-  /** "N 2019 F". */
+  /** "N (2019, F)". */
   static String name(Label label) {
-    return Stream.of(label.parameter(), label.occasion(), label.group(), label.classText())
-        .filter(part -> !part.isEmpty())
-        .collect(Collectors.joining(" "));
+    String details =
+        Stream.of(label.occasion(), label.group(), label.classText())
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining(", "));
+    return label.parameter() + (details.isEmpty() ? "" : " (" + details + ")");
   }
 
   /** A table whose rows start with a model and a label. */

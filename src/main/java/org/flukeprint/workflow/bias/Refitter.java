@@ -19,13 +19,11 @@ record Refitter(StudyHistories histories, Function<Histories, List<Estimate>> re
   private static final int FEWEST_FITS = 40;
   private static final int MOST_FITS = 200;
 
-  /**
-   * In sightings placed; about two seconds' work. A clock would make results differ between runs.
-   */
-  private static final double BUDGET = 500_000;
+  /** In sightings placed; a few seconds' work. A clock would make results differ between runs. */
+  private static final double BUDGET = 300_000;
 
   /** How many cells of the histories, times parameters, cost as much as placing one sighting. */
-  private static final double CELLS_PER_SIGHTING = 20;
+  private static final double CELLS_PER_SIGHTING = 5;
 
   static CatalogueDraws catalogues(
       Study study, StudyHistories histories, Columns columns, long seed) {

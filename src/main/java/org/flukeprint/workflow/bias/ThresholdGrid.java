@@ -90,7 +90,8 @@ final class ThresholdGrid {
               + " the strictest cell with at least "
               + GridCell.ENOUGH_RECAPTURES
               + " recaptures. The shares hold only if unmarked animals were photographed and"
-              + " recorded like the others.");
+              + " recorded like the others. Poor photos more often leave a clean fin unknown, so"
+              + " their shares run high and their totals low.");
       boolean charted = false;
       for (SamplePair pair : pairs) {
         List<Charts.Interval> intervals = addPair(pair, selections, biasWeight, table);

@@ -172,6 +172,27 @@ class CatalogueDrawsTest {
   }
 
   @Test
+  void whereResightingsStayWithinAYearAProposalAcrossYearsIsDrawnLess() {
+    for (int animal = 0; animal < 60; animal++) {
+      for (int day = 0; day < 2; day++) {
+        long id = sightings.size();
+        sightings.add(
+            new Sighting(
+                id,
+                "row " + id,
+                Optional.empty(),
+                0,
+                SightingFacts.on(
+                    LocalDate.of(2020 + animal % 2, 1, 1).plusDays(2L * animal + day))));
+        judge(Claim.named(id, "A" + animal, Certainty.CERTAIN));
+      }
+    }
+    long fin = sighting(2021, "");
+    proposals.add(new Proposal(fin, "A0", false, 0.5, OptionalLong.of(0), 0.5));
+    assertEquals(0.07, together(fin, 0), CHANCE);
+  }
+
+  @Test
   void drawsFollowTheSeed() {
     proposed(named("A", ""), named("B", ""));
     LongFunction<List<List<Link>>> drawn =
