@@ -9,18 +9,28 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flukeprint.bias.RemovalLimit;
+import org.flukeprint.core.Certainty;
 import org.flukeprint.core.Progress;
 import org.flukeprint.estimate.abundance.Abundance;
 import org.flukeprint.estimate.abundance.Chapman;
+import org.flukeprint.match.Candidate;
+import org.flukeprint.match.Proposal;
+import org.flukeprint.simulate.Animal;
+import org.flukeprint.simulate.BodyType;
+import org.flukeprint.simulate.Mark;
+import org.flukeprint.simulate.Pose;
 import org.flukeprint.study.Study;
 import org.flukeprint.testing.Csv;
 import org.flukeprint.testing.Shell;
+import org.flukeprint.testing.StudyMaker;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -213,6 +223,58 @@ class DoubtTest {
             .animals(3, "2016-06-01,fair,slight,1", "2020-06-01,good,high,5")
             .importInto(folder));
     assertArrayEquals(new double[] {0.1, 0.05}, numbers(out("mark-gain.csv"), "rate"), 1e-9);
+  }
+
+  @Test
+  void marksGainedAreCountedOnTraces() throws IOException {
+    Path file = folder.resolve("traced.study");
+    try (Study study = Study.openOrCreate(file)) {
+      StudyMaker maker = new StudyMaker(study);
+      for (int number = 0; number < 5; number++) {
+        Animal early = Animal.clean(BodyType.FALCATE, number);
+        Animal late = number < 2 ? early.with(Mark.of(Mark.Kind.V, 0.4, 0.05)) : early;
+        for (int year : List.of(2016, 2020)) {
+          long fin =
+              maker.name(
+                  maker.fin(
+                      folder.resolve("photos"), number + "-" + year + ".png", year + "-06-01", 0),
+                  "A" + number,
+                  Certainty.CERTAIN);
+          study
+              .traces()
+              .put(fin, (year == 2016 ? early : late).seenIn(Pose.squareOn(400)).trace(), false);
+        }
+      }
+    }
+    estimate("study=" + file);
+    assertArrayEquals(new double[] {0.1}, numbers(out("mark-gain.csv"), "rate"), 1e-9);
+  }
+
+  @Test
+  void theMatchersWeakCandidatesEnterTheDrawsUnlessProposalsAreOff() {
+    Path file = folder.resolve("matched.study");
+    try (Study study = Study.openOrCreate(file)) {
+      StudyMaker maker = new StudyMaker(study);
+      List<Candidate> candidates = new ArrayList<>();
+      List<Proposal> proposals = new ArrayList<>();
+      for (int number = 0; number < 30; number++) {
+        long first = maker.named("A" + number, "2020-06-01");
+        long second = maker.sighting("2021-06-01");
+        if (number < 10) {
+          maker.name(second, "A" + number, Certainty.CERTAIN);
+        } else {
+          candidates.add(new Candidate(second, 1, "A" + number, false, first, 0.4, 0.6));
+          proposals.add(new Proposal(second, "new-" + number, true, 0.6, OptionalLong.empty(), 0));
+        }
+      }
+      study.proposals().replace(candidates, proposals);
+    }
+    estimate("study=" + file);
+    assertEquals(
+        chapman(30, 30, 10), numbers(out("certainty-differences.csv"), "possible")[0], 1e-6);
+    assertEquals(chapman(30, 30, 18), numbers(out("combined.csv"), "estimate")[0], 3);
+    estimate("study=" + file, "proposals=false");
+    assertEquals(List.of(), Csv.read(out("combined.csv")));
   }
 
   @Test
