@@ -14,7 +14,7 @@ import org.flukeprint.core.Progress;
 /** Probable mistakes in a named catalogue, likeliest first. */
 public record Audit(List<Duplicate> duplicates, List<Misnamed> misnamed) {
   /** How often a person's name for a fin is wrong, before the fin is looked at. */
-  private static final double SLIP_RATE = 0.02;
+  private static final double SLIP_RATE = 0.05;
 
   /** Two names that seem to be one animal, and their two fins that match best. */
   public record Duplicate(
@@ -97,15 +97,22 @@ public record Audit(List<Duplicate> duplicates, List<Misnamed> misnamed) {
       return Optional.empty();
     }
     Optional<Ranking.Entry> suggestion =
-        Ranking.of(rivals, unseen)
+        Ranking.of(rivals, unseen, 0)
             .first()
             .filter(entry -> Certainty.of(entry.probability()).isPresent());
+    // Matching nobody is only suspect in a marked fin, and only the odd one of several can be
+    // blamed.
+    if (suggestion.isEmpty() && !(found.fin.gradedMarked() && found.own.size() > 1)) {
+      return Optional.empty();
+    }
+    double probability =
+        Math.min(
+            wrong,
+            Math.max(
+                Certainty.LIKELY.lowestProbability(),
+                suggestion.map(Ranking.Entry::probability).orElse(0.0)));
     return Optional.of(
-        new Misnamed(
-            found.fin.sighting(),
-            found.fin.individual(),
-            Odds.capped(wrong, found.others.stream().anyMatch(Link::marked)),
-            suggestion));
+        new Misnamed(found.fin.sighting(), found.fin.individual(), probability, suggestion));
   }
 
   private static List<Duplicate> duplicates(

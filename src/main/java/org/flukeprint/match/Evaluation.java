@@ -68,15 +68,7 @@ public record Evaluation(List<Result> results) {
   private record Answer(double probability, boolean right) {}
 
   public static Evaluation of(List<Trial> trials, Scoring scoring) {
-    return new Evaluation(
-        trials.stream()
-            .map(
-                trial -> {
-                  Ranking present = trial.present(scoring);
-                  return new Result(
-                      trial, trial.rankIn(present), present.first(), trial.absent(scoring).first());
-                })
-            .toList());
+    return new Evaluation(trials.stream().map(trial -> trial.result(scoring)).toList());
   }
 
   public int queries() {

@@ -27,7 +27,7 @@ public final class Fitting {
 
   private static final double SHIFT_SPREAD = 1.5;
   private static final double WEIGHT_SPREAD = 8;
-  private static final double LARGEST_WEIGHT = 60;
+  private static final double FIRST_WEIGHT = 3;
 
   private Fitting() {}
 
@@ -45,36 +45,24 @@ public final class Fitting {
             new double[] {6, 6}));
   }
 
-  /**
-   * The weights that suit these sets of trials, each counting as the number of trials given with
-   * it.
-   */
-  public static Scoring weights(Feature feature, Map<List<Trial>, Double> sets) {
-    Term[] terms = Term.values();
-    double[] lower =
-        Arrays.stream(terms)
-            .mapToDouble(term -> term.speaksForMatch() ? 0 : -LARGEST_WEIGHT)
+  /** The weights that suit these trials, each of which counts for its share. */
+  public static Scoring weights(
+      Feature feature, List<Trial> trials, ToDoubleFunction<Trial> share) {
+    double[] lower = Arrays.stream(Term.values()).mapToDouble(Term::lowestWeight).toArray();
+    double[] upper = Arrays.stream(Term.values()).mapToDouble(Term::highestWeight).toArray();
+    double[] start =
+        Arrays.stream(Term.values())
+            .mapToDouble(term -> term.lowestWeight() < 0 ? -FIRST_WEIGHT : FIRST_WEIGHT)
             .toArray();
-    double[] upper = Arrays.stream(lower).map(bound -> bound + LARGEST_WEIGHT).toArray();
-    double[] start = Scoring.shipped().weights(feature);
-    return Scoring.shipped()
-        .weighted(
-            feature,
-            minimum(
-                point -> {
-                  Scoring scoring = Scoring.shipped().weighted(feature, point);
-                  return sets.entrySet().stream()
-                          .mapToDouble(
-                              set ->
-                                  surprise(set.getKey(), scoring)
-                                      * set.getValue()
-                                      / set.getKey().size())
-                          .sum()
-                      + squares(point) / (2 * WEIGHT_SPREAD * WEIGHT_SPREAD);
-                },
-                start,
-                lower,
-                upper));
+    ToDoubleFunction<double[]> cost =
+        point -> {
+          Scoring scoring = Scoring.shipped().weighted(feature, point);
+          return trials.stream()
+                  .mapToDouble(trial -> share.applyAsDouble(trial) * trial.surprise(scoring))
+                  .sum()
+              + squares(point) / (2 * WEIGHT_SPREAD * WEIGHT_SPREAD);
+        };
+    return Scoring.shipped().weighted(feature, minimum(cost, start, lower, upper));
   }
 
   /** Scores each animal's trials by a fit to the other animals' queries. */

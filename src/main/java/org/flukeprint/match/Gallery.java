@@ -9,12 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flukeprint.core.Feature;
 import org.flukeprint.core.Progress;
 import org.flukeprint.match.edge.Comparison;
 import org.flukeprint.match.edge.EdgeIndex;
-import org.flukeprint.match.edge.Order;
+import org.flukeprint.match.edge.Lapse;
 import org.flukeprint.match.edge.Query;
 import org.flukeprint.match.edge.Scan;
 
@@ -27,6 +28,9 @@ public final class Gallery {
 
   /** Keeps one much-photographed animal from crowding its rivals off the shortlist. */
   private static final int MOST_PER_ANIMAL = 6;
+
+  private static final int ORDINARY = 8;
+  private static final int SMALLEST_HEAD = 3;
 
   private record Shelf(List<Fin> fins, EdgeIndex index) {}
 
@@ -77,15 +81,14 @@ public final class Gallery {
 
     /** Compares the most promising of the eligible fins. */
     public List<Hit> shortlisted(Predicate<Fin> eligible) {
-      List<Integer> shortlist = shortlist(eligible);
-      return hits(shortlist, shortlist);
+      return hits(shortlist(eligible), eligible);
     }
 
     /** Compares every eligible fin. Slow: this is what the shortlist is measured against. */
     public List<Hit> exhaustive(Predicate<Fin> eligible) {
       return hits(
           Arrays.stream(bestFirst).filter(i -> eligible.test(fins.get(i))).boxed().toList(),
-          shortlist(eligible));
+          eligible);
     }
 
     /** All fins, in the order of the coarse scan. */
@@ -107,17 +110,29 @@ public final class Gallery {
       return chosen;
     }
 
-    private List<Hit> hits(List<Integer> wanted, List<Integer> rivals) {
+    private List<Hit> hits(List<Integer> wanted, Predicate<Fin> eligible) {
       if (wanted.isEmpty()) {
         return List.of();
       }
-      double[] rarity = Rarity.among(rivals.stream().map(this::comparison).toList());
+      List<Comparison> ordinary = ordinary(eligible).stream().map(this::comparison).toList();
+      double[] rarity = Rarity.among(ordinary, comparison(wanted.get(0)).stretches());
       return wanted.stream().map(i -> new Hit(query, fins.get(i), comparison(i), rarity)).toList();
+    }
+
+    /** Fins spread evenly over the scan's order, less its head, where the query's own animal is. */
+    private List<Integer> ordinary(Predicate<Fin> eligible) {
+      int head = Math.max(SMALLEST_HEAD, bestFirst.length / 3);
+      int count = Math.min(ORDINARY, bestFirst.length - head);
+      return IntStream.range(0, count)
+          .map(i -> bestFirst[head + (2 * i + 1) * (bestFirst.length - head) / (2 * count)])
+          .filter(i -> eligible.test(fins.get(i)))
+          .boxed()
+          .toList();
     }
 
     private Comparison comparison(int index) {
       return compared.computeIfAbsent(
-          index, i -> scan.compare(i, Order.of(query.date(), fins.get(i).date())));
+          index, i -> scan.compare(i, Lapse.between(query.date(), fins.get(i).date())));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.flukeprint.match;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.flukeprint.core.Parallel;
 import org.flukeprint.core.Progress;
+import org.flukeprint.core.Quality;
 import org.flukeprint.match.Clustering.Cluster;
 
 /** Answers for all unnamed fins together. */
@@ -128,6 +130,8 @@ public final class Matcher {
                     bridge.evidence(frames.size(), catalogue.animals().get(name).size())));
           }
         });
-    return Ranking.of(supports, unnamedWeight);
+    Quality best = frames.stream().map(Fin::quality).min(Comparator.naturalOrder()).orElseThrow();
+    return Ranking.of(
+        supports, unnamedWeight, Odds.unlisted(catalogue.animals().size() - bridges.size(), best));
   }
 }

@@ -1,6 +1,7 @@
 package org.flukeprint.match;
 
 import java.util.Arrays;
+import org.flukeprint.core.Quality;
 
 /** The arithmetic from evidence to probability. */
 final class Odds {
@@ -16,6 +17,13 @@ final class Odds {
 
   private Odds() {}
 
+  /**
+   * The summed weight of animals that missed the shortlist, which a poor picture cannot rule out.
+   */
+  static double unlisted(int animals, Quality quality) {
+    return Math.max(0, animals) * Math.exp(Scoring.lowest(quality));
+  }
+
   /** The weight of "a new animal", against a weight of 1 for each known one. */
   static double unseen(int known, double newShare) {
     return Math.max(FEWEST_UNSEEN, known * newShare / (1 - newShare));
@@ -29,9 +37,12 @@ final class Odds {
    * @param fins how many it has, compared or not
    */
   static double pooled(double[] evidence, int fins) {
+    if (fins <= 1) {
+      return evidence[0];
+    }
     double[] rising = evidence.clone();
     Arrays.sort(rising);
-    int count = Math.max(1, Math.min(POOLED, fins));
+    int count = Math.min(POOLED, fins);
     double best = rising[rising.length - 1];
     double sum = 0;
     for (int i = 1; i <= count; i++) {

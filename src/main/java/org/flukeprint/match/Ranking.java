@@ -29,14 +29,14 @@ public record Ranking(List<Entry> entries, double newProbability) {
 
   /** Ranks a catalogue for one fin that is as likely new as known. */
   public static Ranking of(Fin query, Gallery catalogue, Scoring scoring) {
-    return of(catalogue.search(query).shortlisted(Fin::isNamed), catalogue, scoring);
+    return of(query, catalogue.search(query).shortlisted(Fin::isNamed), catalogue, scoring);
   }
 
   /** The same, from comparisons already made. */
-  public static Ranking of(List<Hit> hits, Gallery catalogue, Scoring scoring) {
-    return of(
-        supports(scoring.links(hits), name -> catalogue.animals().get(name).size()),
-        Odds.unseen(catalogue.animals().size(), Odds.EVEN));
+  public static Ranking of(Fin query, List<Hit> hits, Gallery catalogue, Scoring scoring) {
+    return new Field(
+            query, hits, name -> catalogue.animals().get(name).size(), catalogue.animals().size())
+        .rank(scoring);
   }
 
   static List<Support> supports(List<Link> links, ToIntFunction<String> finCount) {
@@ -51,9 +51,12 @@ public record Ranking(List<Entry> entries, double newProbability) {
         .toList();
   }
 
-  static Ranking of(List<Support> supports, double unseen) {
+  /** From the evidence, and the weights of a new animal and of those that missed the shortlist. */
+  static Ranking of(List<Support> supports, double unseen, double unlisted) {
     double total =
-        supports.stream().mapToDouble(Support::evidence).reduce(Math.log(unseen), Odds::logSum);
+        supports.stream()
+            .mapToDouble(Support::evidence)
+            .reduce(Math.log(unseen + unlisted), Odds::logSum);
     List<Entry> entries = new ArrayList<>();
     double newProbability = Math.exp(Math.log(unseen) - total);
     for (Support support :

@@ -20,6 +20,9 @@ public final class Scoring {
   /** A few true pairs look nothing alike, as when a trace has gone astray. */
   static final double LOWEST = -4;
 
+  private static final double LOWEST_FAIR = -3;
+  private static final double LOWEST_POOR = -1.5;
+
   private static final Map<Feature, double[]> SHIPPED = readWeights();
 
   private final Map<Feature, double[]> weights;
@@ -49,7 +52,7 @@ public final class Scoring {
     return weights.get(feature).clone();
   }
 
-  Link link(Hit hit) {
+  double evidence(Hit hit) {
     double[] weight = weights.get(hit.fin().outline().feature());
     double sum = 0;
     for (int term = 0; term < weight.length; term++) {
@@ -57,7 +60,7 @@ public final class Scoring {
     }
     double evidence = calibration.slope() * sum + calibration.shift();
     double trusted = evidence > 0 ? trust(hit.quality()) * evidence : evidence;
-    return new Link(hit.fin(), Odds.logSum(trusted, LOWEST), hit.marked());
+    return Odds.logSum(trusted, lowest(hit.quality()));
   }
 
   /** How much of its evidence for a match a picture keeps. */
@@ -69,8 +72,17 @@ public final class Scoring {
     };
   }
 
+  /** A poor picture that looks unlike an animal may still be that animal. */
+  static double lowest(Quality quality) {
+    return switch (quality) {
+      case EXCELLENT, GOOD -> LOWEST;
+      case FAIR -> LOWEST_FAIR;
+      case POOR -> LOWEST_POOR;
+    };
+  }
+
   List<Link> links(List<Hit> hits) {
-    return hits.stream().map(this::link).toList();
+    return hits.stream().map(hit -> new Link(hit.fin(), evidence(hit), hit.marked())).toList();
   }
 
   private static Map<Feature, double[]> readWeights() {

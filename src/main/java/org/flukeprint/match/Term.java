@@ -1,34 +1,50 @@
 package org.flukeprint.match;
 
+import org.apache.commons.math3.util.FastMath;
 import org.flukeprint.match.edge.Comparison;
 
 /** The kinds of evidence that two edges are one. A weight for each makes a log likelihood ratio. */
 public enum Term {
   /** Always 1. */
-  CONSTANT,
-  /** How closely the reliefs agree, with rare stretches counting most. */
-  AGREEMENT,
-  /** How much relief there is to agree on. */
-  SHARED_RELIEF,
-  SHARED_NOTCHES,
-  GAINED_NOTCHES,
-  LOST_NOTCHES,
+  CONSTANT(-40, 20),
+  /** How closely the reliefs agree, and over how much edge. Rare stretches count most. */
+  AGREEMENT(0, 40),
+  /** The same agreement, counted by how much relief there is to agree on. */
+  SHARED_RELIEF(0, 40),
+  /** How much warping the fit left to do. */
+  SLIPPING(-40, 0),
+  /** A new notch is never free, however rarely the trials show an impostor with one. */
+  GAINED_NOTCHES(-40, -0.5),
+  LOST_NOTCHES(-40, -1),
   /** How far apart the outlines stay after the fit. */
-  TRAILING_GAP,
-  LEADING_GAP,
+  TRAILING_GAP(-40, 0),
+  LEADING_GAP(-40, 0),
   /** How far the fit had to squeeze one outline. */
-  DISTORTION;
+  DISTORTION(-40, 0);
 
   private static final double QUIET_ENERGY = 5;
+  private static final double USUAL_ENERGY = 100;
+  private static final double USUAL_SLIPPING = 0.1;
   private static final double USUAL_GAP = 0.005;
-  private static final double GAP_FLOOR = 0.001;
   private static final double CLOSEST_AGREEMENT = 0.97;
 
-  boolean speaksForMatch() {
-    return this == AGREEMENT || this == SHARED_RELIEF || this == SHARED_NOTCHES;
+  private final double lowestWeight;
+  private final double highestWeight;
+
+  Term(double lowestWeight, double highestWeight) {
+    this.lowestWeight = lowestWeight;
+    this.highestWeight = highestWeight;
   }
 
-  /** The value of each term, by ordinal. */
+  double lowestWeight() {
+    return lowestWeight;
+  }
+
+  double highestWeight() {
+    return highestWeight;
+  }
+
+  /** The value of each term, in their order. */
   static double[] measure(Comparison comparison, double[] rarity) {
     double shared = 0;
     double energy = QUIET_ENERGY;
@@ -37,22 +53,16 @@ public enum Term {
       energy += rarity[stretch] * comparison.energy(stretch);
     }
     double likeness = CLOSEST_AGREEMENT * shared / energy;
-    double agreement =
-        0.5 * Math.log((1 + likeness) / (1 - likeness)) * Math.sqrt(comparison.length());
     return new double[] {
       1,
-      agreement,
-      likeness * Math.log1p(energy / 100),
-      Math.sqrt(comparison.sharedNotchStrength()),
+      FastMath.atanh(likeness) * Math.sqrt(comparison.length()),
+      likeness * Math.log1p(energy / USUAL_ENERGY),
+      comparison.slipping() / USUAL_SLIPPING,
       comparison.gainedNotches(),
-      Math.sqrt(Math.max(0, comparison.lostNotchStrength())),
-      gap(comparison.trailingGap()),
-      gap(comparison.leadingGap()),
+      Math.sqrt(comparison.lostNotchStrength()),
+      Math.log(comparison.trailingGap() / USUAL_GAP),
+      Math.log(comparison.leadingGap() / USUAL_GAP),
       comparison.distortion() * comparison.distortion()
     };
-  }
-
-  private static double gap(double distance) {
-    return Math.log((distance + GAP_FLOOR) / USUAL_GAP);
   }
 }

@@ -1,27 +1,23 @@
 package org.flukeprint.match;
 
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 
 /**
  * One named fin put to the catalogue as if it had no name: once with its animal there, once
  * without.
  */
 public final class Trial {
-  private static final Ranking NO_ANSWER = new Ranking(List.of(), 1);
-
   private final long sighting;
   private final String individual;
-  private final List<Hit> withAnimal;
-  private final List<Hit> withoutAnimal;
-  private final Map<String, Integer> finCounts = new HashMap<>();
-  private final int animals;
+  private final Optional<Field> withAnimal;
+  private final Optional<Field> withoutAnimal;
 
   /**
    * How many animals off the shortlist the scan put ahead of the right one, if that is off it too.
@@ -32,9 +28,8 @@ public final class Trial {
   public Trial(long sighting, String individual) {
     this.sighting = sighting;
     this.individual = individual;
-    withAnimal = List.of();
-    withoutAnimal = List.of();
-    animals = 0;
+    withAnimal = Optional.empty();
+    withoutAnimal = Optional.empty();
     behind = OptionalInt.empty();
   }
 
@@ -50,21 +45,24 @@ public final class Trial {
             fin.sighting() != sighting
                 && !(own.test(fin)
                     && together(query.date(), query.encounter(), fin.date(), fin.encounter()));
+    ToIntFunction<String> finCount =
+        name -> (int) catalogue.animals().get(name).stream().filter(eligible).count();
     Gallery.Search search = catalogue.search(query);
-    withAnimal = search.shortlisted(eligible);
-    withoutAnimal = search.shortlisted(own.negate());
-    animals = catalogue.animals().size();
-    withAnimal.forEach(hit -> countFins(hit, catalogue, eligible));
-    Set<String> shortlisted = Set.copyOf(finCounts.keySet());
-    withoutAnimal.forEach(hit -> countFins(hit, catalogue, eligible));
+    List<Hit> hits = search.shortlisted(eligible);
+    int animals = catalogue.animals().size();
+    withAnimal = Optional.of(new Field(query, hits, finCount, animals));
+    withoutAnimal =
+        Optional.of(new Field(query, search.shortlisted(own.negate()), finCount, animals - 1));
+    Set<String> listed =
+        hits.stream().map(hit -> hit.fin().individual()).collect(Collectors.toSet());
     int place =
-        shortlisted.contains(individual)
+        listed.contains(individual)
             ? -1
             : search
                 .scanned()
                 .filter(eligible)
                 .map(Fin::individual)
-                .filter(name -> !shortlisted.contains(name))
+                .filter(name -> !listed.contains(name))
                 .distinct()
                 .toList()
                 .indexOf(individual);
@@ -77,15 +75,10 @@ public final class Trial {
       String encounter,
       Optional<LocalDate> otherDate,
       String otherEncounter) {
-    return (date.isPresent() && otherDate.isPresent())
-        ? date.equals(otherDate)
-        : !encounter.isEmpty() && encounter.equals(otherEncounter);
-  }
-
-  private void countFins(Hit hit, Gallery catalogue, Predicate<Fin> eligible) {
-    finCounts.computeIfAbsent(
-        hit.fin().individual(),
-        name -> (int) catalogue.animals().get(name).stream().filter(eligible).count());
+    if (date.isPresent() && otherDate.isPresent()) {
+      return date.equals(otherDate);
+    }
+    return !encounter.isEmpty() && encounter.equals(otherEncounter);
   }
 
   public long sighting() {
@@ -97,46 +90,27 @@ public final class Trial {
   }
 
   public boolean isTraced() {
-    return animals > 0;
+    return withAnimal.isPresent();
   }
 
-  public Ranking present(Scoring scoring) {
-    return rank(withAnimal, animals, scoring);
-  }
-
-  public Ranking absent(Scoring scoring) {
-    return rank(withoutAnimal, animals - 1, scoring);
-  }
-
-  private Ranking rank(List<Hit> hits, int known, Scoring scoring) {
-    return hits.isEmpty()
-        ? NO_ANSWER
-        : Ranking.of(
-            Ranking.supports(scoring.links(hits), finCounts::get), Odds.unseen(known, Odds.EVEN));
-  }
-
-  /**
-   * Of the right animal; empty when the query, or every other photo of the animal, has no trace.
-   */
-  OptionalInt rankIn(Ranking ranking) {
-    int place =
-        ranking.entries().stream().map(Ranking.Entry::individual).toList().indexOf(individual);
-    return place >= 0
-        ? OptionalInt.of(place + 1)
-        : behind.stream().map(count -> ranking.entries().size() + count + 1).findAny();
+  Evaluation.Result result(Scoring scoring) {
+    List<Ranking.Entry> entries =
+        withAnimal.map(field -> field.rank(scoring).entries()).orElse(List.of());
+    int place = entries.stream().map(Ranking.Entry::individual).toList().indexOf(individual);
+    OptionalInt rank =
+        place >= 0
+            ? OptionalInt.of(place + 1)
+            : behind.stream().map(count -> entries.size() + count + 1).findAny();
+    return new Evaluation.Result(
+        this,
+        rank,
+        entries.stream().findFirst(),
+        withoutAnimal.flatMap(field -> field.rank(scoring).first()));
   }
 
   /** Minus the log of the probabilities given to the two true answers. */
   double surprise(Scoring scoring) {
-    Ranking ranking = present(scoring);
-    double unlisted =
-        ranking.newProbability() * Math.exp(Scoring.LOWEST) / Odds.unseen(animals, Odds.EVEN);
-    double known =
-        ranking.entries().stream()
-            .filter(entry -> entry.individual().equals(individual))
-            .mapToDouble(Ranking.Entry::probability)
-            .findAny()
-            .orElse(isTraced() ? unlisted : 1);
-    return -Math.log(known) - Math.log(absent(scoring).newProbability());
+    return withAnimal.map(field -> field.surprise(scoring, Optional.of(individual))).orElse(0.0)
+        + withoutAnimal.map(field -> field.surprise(scoring, Optional.empty())).orElse(0.0);
   }
 }

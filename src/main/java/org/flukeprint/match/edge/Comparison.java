@@ -3,36 +3,40 @@ package org.flukeprint.match.edge;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What a query and another outline have in common, once one is laid on the other. */
 public final class Comparison {
   private static final int STRETCH = 16;
   private static final int MOST_GAINED = 2;
   private static final double GAINED_REACH = 1.5;
+
   private static final double QUIET_ENERGY = 4;
 
   private final double[] shared;
   private final double[] energy;
   private double length;
+  private double slips;
+
   private final int sharedNotches;
-  private final double sharedNotchStrength;
+
   private final double gainedNotches;
   private final double lostNotchStrength;
   private final double leadingGap;
   private final double trailingGap;
   private final double distortion;
 
-  Comparison(Fit fit, Order order) {
+  Comparison(Fit fit, Lapse lapse) {
     NotchPairs notches = new NotchPairs(fit);
-    List<Notch> gained = gained(notches, order);
+    List<Notch> gained = gained(notches, lapse);
     sharedNotches = notches.shared.size();
-    sharedNotchStrength = NotchPairs.strength(notches.shared);
-    // Without dates, the marks may as well have been lost.
-    gainedNotches = gained.size() * (order == Order.UNKNOWN ? 1.5 : 1);
+
+    gainedNotches = gained.size() * lapse.surpriseOfGain();
     lostNotchStrength =
-        NotchPairs.strength(notches.onlyOwn)
-            + NotchPairs.strength(notches.onlyOther)
-            - NotchPairs.strength(gained);
+        NotchPairs.strength(
+            Stream.concat(notches.onlyOwn.stream(), notches.onlyOther.stream())
+                .filter(notch -> !gained.contains(notch))
+                .toList());
     leadingGap = fit.registration().gap(0);
     trailingGap = fit.registration().gap(1);
     distortion = fit.registration().map().distortion();
@@ -42,17 +46,10 @@ public final class Comparison {
   }
 
   /** The deepest few notches that only the later photo shows. */
-  private static List<Notch> gained(NotchPairs notches, Order order) {
-    List<Notch> later =
-        switch (order) {
-          case QUERY_LATER -> notches.onlyOwn;
-          case OTHER_LATER -> notches.onlyOther;
-          case SAME_DAY -> List.of();
-          case UNKNOWN ->
-              NotchPairs.strength(notches.onlyOwn) > NotchPairs.strength(notches.onlyOther)
-                  ? notches.onlyOwn
-                  : notches.onlyOther;
-        };
+  private static List<Notch> gained(NotchPairs notches, Lapse lapse) {
+    List<Notch> own = lapse.queryMayBeLater() ? notches.onlyOwn : List.of();
+    List<Notch> other = lapse.otherMayBeLater() ? notches.onlyOther : List.of();
+    List<Notch> later = NotchPairs.strength(own) > NotchPairs.strength(other) ? own : other;
     return later.stream()
         .sorted(Comparator.comparingDouble(Notch::depth).reversed())
         .limit(MOST_GAINED)
@@ -74,6 +71,7 @@ public final class Comparison {
       if (pairing.seen(i) > 0) {
         shared[i / STRETCH] += weights[i] * pairing.shared(i);
         energy[i / STRETCH] += weights[i] * pairing.energy(i);
+        slips += i > 0 && pairing.partner(i) != pairing.partner(i - 1) + 1 ? weights[i] : 0;
         length += weights[i] * pairing.seen(i) / Profile.SAMPLES_PER_UNIT;
       }
     }
@@ -104,12 +102,13 @@ public final class Comparison {
     return length;
   }
 
-  public int sharedNotches() {
-    return sharedNotches;
+  /** The share of positions at which one edge had to slip along the other, after the fit. */
+  public double slipping() {
+    return slips / (1 + length * Profile.SAMPLES_PER_UNIT);
   }
 
-  public double sharedNotchStrength() {
-    return sharedNotchStrength;
+  public int sharedNotches() {
+    return sharedNotches;
   }
 
   public double gainedNotches() {

@@ -9,12 +9,11 @@ import java.util.List;
  */
 final class Lanes {
   static final int MOST = 1024;
-  static final int REACH = 10;
-  private static final double SLIP = 1.0;
+  static final int REACH = 12;
+  private static final double SLIP = 2;
   private static final int ROW_STRIDE = 2;
-  private static final int ROWS_PER_SLIP = 2;
+  private static final int ROWS_PER_SLIP = 3;
   private static final double QUIET_ENERGY = 20;
-  private static final double OVERLAP_BONUS = 0.2;
 
   private final int count;
   private final float[][] narrow;
@@ -63,9 +62,8 @@ final class Lanes {
       int to = Math.max(from, Math.min(ownEnd, end[lane]));
       double own = ownBefore[to] - ownBefore[from] + QUIET_ENERGY;
       double other = energyBefore[to][lane] - energyBefore[from][lane] + QUIET_ENERGY;
-      double overlap = (to - from) / (double) query.size();
-      scores[lane] =
-          (float) (scores[lane] / Math.sqrt(own * other) * (1 + OVERLAP_BONUS * overlap));
+
+      scores[lane] = (float) (scores[lane] / Math.sqrt(own * other));
     }
     return scores;
   }

@@ -13,10 +13,8 @@ record Notch(int position, int halfWidth, double depth) {
 
   static List<Notch> on(Profile profile, double pixel) {
     float[] depths = new float[profile.seen.length];
-    for (float[] band : profile.depth) {
-      for (int i = 0; i < depths.length; i++) {
-        depths[i] += band[i];
-      }
+    for (int i = 0; i < depths.length; i++) {
+      depths[i] = profile.depthAt(i);
     }
     List<Notch> notches = new ArrayList<>();
     for (int start = 0; start < depths.length; start++) {

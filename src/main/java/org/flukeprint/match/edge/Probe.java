@@ -5,7 +5,7 @@ import java.util.List;
 /** A query's outline, seen one way round, with all that its comparisons have in common. */
 final class Probe {
   private static final int REACH = 12;
-  private static final double SLIP = 2.0;
+  private static final double SLIP = 3.5;
 
   final View view;
   final Curve smooth;

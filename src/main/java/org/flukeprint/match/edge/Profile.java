@@ -12,16 +12,14 @@ final class Profile {
   static final int SAMPLES_PER_UNIT = 192;
   static final int BANDS = 4;
 
-  private static final int FIRST_GAP = 1;
-  private static final int TREND_GAP = 4;
-  private static final int FADE_SAMPLES = 5;
+  private static final int FADE_SAMPLES = 8;
   private static final double FIN_START = -0.3;
   private static final double FIN_END = 1.2;
   private static final double FLUKE_END = 1.25;
   private static final double LANDMARK_WEIGHT = 0.2;
   private static final double LANDMARK_WIDTH = 0.07;
   private static final double LEADING_WEIGHT = 0.5;
-  private static final double BASE_WEIGHT = 0.6;
+  private static final double BASE_WEIGHT = 0.7;
   private static final float[] FIN_WEIGHTS = weights(Feature.FIN);
   private static final float[] FLUKE_WEIGHTS = weights(Feature.FLUKE);
 
@@ -76,6 +74,14 @@ final class Profile {
     return view.curve().point(source[Math.max(0, Math.min(position, source.length - 1))]);
   }
 
+  float depthAt(int position) {
+    float sum = 0;
+    for (float[] band : depth) {
+      sum += band[position];
+    }
+    return sum;
+  }
+
   boolean isCentralNotch(int position) {
     return view.feature() == Feature.FLUKE
         && Math.abs(position - origin(Feature.FLUKE)) < LANDMARK_WIDTH * SAMPLES_PER_UNIT;
@@ -93,9 +99,9 @@ final class Profile {
   }
 
   private void measure(Curve sampled, int first) {
-    Curve finer = sampled.blurredUpTo(FIRST_GAP / 2);
+    Curve finer = sampled;
     for (int band = 0; band < BANDS; band++) {
-      int gap = FIRST_GAP << band;
+      int gap = 1 << band;
       Curve coarser = finer.blurred(gap);
       Curve normals = coarser.normals();
       float[] offsets = new float[sampled.size()];
@@ -103,7 +109,7 @@ final class Profile {
         offsets[i] =
             (finer.x[i] - coarser.x[i]) * normals.x[i] + (finer.y[i] - coarser.y[i]) * normals.y[i];
       }
-      float[] trend = Signals.blur(Signals.blur(offsets, gap), gap * TREND_GAP / 2);
+      float[] trend = Signals.blur(Signals.blur(offsets, gap), 2 * gap);
       for (int i = 0; i < offsets.length; i++) {
         depth[band][first + i] = offsets[i] - trend[i];
       }

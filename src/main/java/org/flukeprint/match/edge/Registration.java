@@ -15,12 +15,12 @@ final class Registration {
   private static final int PIN_STRIDE = 3;
   private static final int LATER_ROUNDS = 2;
   private static final double FIN_STIFFNESS = 0.003;
-  private static final double FLUKE_STIFFNESS = 0.003;
-  private static final double PIN = 0.1;
+  private static final double FLUKE_STIFFNESS = 0.02;
+  private static final double PIN = 0.07;
   private static final double LOOSE_PIN = 0.005;
-  private static final double LEADING_PULL = 0.5;
+  private static final double LEADING_PULL = 0.3;
   private static final double GAP_LIMIT = 3;
-  private static final double TOLERANCE = 0.01;
+  private static final double TOLERANCE = 0.008;
   private static final double LEADING_REACH = 1.0;
   private static final double TRAILING_REACH = 1.0;
   private static final double WORST_DISTORTION = 1.5;

@@ -5,6 +5,8 @@ import java.util.List;
 /** A query's coarse score against every outline of an index, and the way to a close comparison. */
 public final class Scan {
   private static final double SLIP = 1;
+  private static final double CONVINCING = 0.7;
+  private static final double PLAIN_PREFERENCE = 100;
 
   private final List<Query.Guess> guesses;
   private final List<Outline> outlines;
@@ -22,23 +24,31 @@ public final class Scan {
 
   /** Higher is more alike. Good enough for a shortlist. */
   public double score(int outline) {
-    return bestStart(outline).score;
+    return bestStart(outline, 1).score;
   }
 
-  public Comparison compare(int outline, Order order) {
-    return new Comparison(fit(outline), order);
+  public Comparison compare(int outline, Lapse lapse) {
+    return new Comparison(fit(outline), lapse);
   }
 
+  /** Faint marks say little about scale, so a weak start is tried against the likeliest scale. */
   Fit fit(int outline) {
-    return fitFrom(bestStart(outline), outline).refined();
+    Start start = bestStart(outline, 1);
+    Fit fit = fitFrom(start, outline);
+    Start plain = bestStart(outline, PLAIN_PREFERENCE);
+    if (start.score < CONVINCING && !plain.guess.equals(start.guess)) {
+      Fit other = fitFrom(plain, outline);
+      fit = other.closeness() > fit.closeness() ? other : fit;
+    }
+    return fit.refined();
   }
 
-  private Start bestStart(int outline) {
+  private Start bestStart(int outline, double costFactor) {
     Start best = null;
     for (int index = 0; index < scores.length; index++) {
       Query.Guess guess = guesses.get(index);
       for (int lane = firstLane[outline]; lane < firstLane[outline + 1]; lane++) {
-        double score = scores[index][lane] - guess.cost();
+        double score = scores[index][lane] - costFactor * guess.cost();
         if (best == null || score > best.score) {
           best = new Start(guess, lane - firstLane[outline], score);
         }
