@@ -55,6 +55,13 @@ record Outline(Feature feature, Side side, Line line, Point landmark, double con
     return feature == Feature.FIN ? line.nearest(landmark) : 0;
   }
 
+  /** How far a fin's tip lies behind the middle of its base, in widths of the fin. */
+  double lean() {
+    return rearward()
+        * (landmark.x() - (line.first().x() + line.last().x()) / 2)
+        / Math.max(1, box().width());
+  }
+
   Line trailing() {
     return line.part(trailingStart(), line.size() - 1);
   }

@@ -1,8 +1,10 @@
 package org.flukeprint.trace;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.flukeprint.core.Box;
 import org.flukeprint.core.Feature;
 import org.flukeprint.core.Point;
@@ -19,6 +21,11 @@ final class Outliner {
   private static final double SMALLEST_BOX = 4;
   private static final double OFF_EDGE_TOLL = 0.6;
   private static final double STEP_TOLL = 0.05;
+
+  /** In log-odds. */
+  private static final double SURE_OF_SIDE = 5;
+
+  private static final double LEAN_WEIGHT = 8;
 
   private static final int FACING_LEFT = 1;
   private static final int FACING_RIGHT = 2;
@@ -93,20 +100,29 @@ final class Outliner {
     if (confidence < lowestConfidence) {
       return Optional.empty();
     }
-    Side side =
-        feature == Feature.FLUKE
-            ? Side.NONE
-            : kinds[FACING_LEFT] >= kinds[FACING_RIGHT] ? Side.LEFT : Side.RIGHT;
-    Maps maps =
-        switch (side) {
-          case LEFT -> Maps.of(straight.get(0), feature);
-          case RIGHT -> Maps.of(mirrored.get(0), feature);
-          case NONE ->
-              Maps.of(straight.get(0), feature)
-                  .averagedWithMirrored(Maps.of(mirrored.get(0), feature));
-        };
     Window grid = Window.over(crop, SIZE / 2, SIZE / 2);
-    Window window = side == Side.RIGHT ? grid.mirrored() : grid;
+    Maps asSeen = Maps.of(straight.get(0), feature);
+    Maps inMirror = Maps.of(mirrored.get(0), feature);
+    if (feature == Feature.FLUKE) {
+      return outline(asSeen.averagedWithMirrored(inMirror), grid, Side.NONE, confidence);
+    }
+    // Where the network is unsure of the side, as on a mutilated fin, the way the fin leans
+    // decides.
+    double leftOdds = Math.log(kinds[FACING_LEFT] / kinds[FACING_RIGHT]);
+    Optional<Outline> left =
+        leftOdds > -SURE_OF_SIDE ? outline(asSeen, grid, Side.LEFT, confidence) : Optional.empty();
+    Optional<Outline> right =
+        leftOdds < SURE_OF_SIDE
+            ? outline(inMirror, grid.mirrored(), Side.RIGHT, confidence)
+            : Optional.empty();
+    return Stream.concat(left.stream(), right.stream())
+        .max(
+            Comparator.comparingDouble(
+                fin -> fin.rearward() * leftOdds / 2 + LEAN_WEIGHT * fin.lean()));
+  }
+
+  private static Optional<Outline> outline(Maps maps, Window window, Side side, double confidence) {
+    Feature feature = side == Side.NONE ? Feature.FLUKE : Feature.FIN;
     Point landmark = window.toPhoto(maps.middle.peak());
     return follow(maps)
         .map(line -> new Outline(feature, side, line.moved(window::toPhoto), landmark, confidence));

@@ -16,15 +16,15 @@ final class Refiner {
   private static final double STEP_TOLL = 0.02;
 
   /** How many cells long the trailing edge is in the first pass, and at most in the last. */
-  private static final double FIRST_FIN_CELLS = tune("ff", 200);
+  static double FIRST_FIN_CELLS = tune("ff", 200);
 
   private static final double FIRST_FLUKE_CELLS = 400;
-  private static final double MOST_CELLS = tune("mc", 2000);
+  static double MOST_CELLS = tune("mc", 2000);
 
   /** Photo pixels to a cell: a small fin is enlarged, but no further than this. */
-  private static final double SMALLEST_STEP = tune("ss", 0.5);
+  static double SMALLEST_STEP = tune("ss", 0.5);
 
-  private static final double ENLARGED_CELLS = tune("ec", 400);
+  static double ENLARGED_CELLS = tune("ec", 400);
   private static final double LARGEST_ZOOM = 2.5;
   private static final double WORTHWHILE_ZOOM = 1.25;
 
@@ -32,14 +32,14 @@ final class Refiner {
    * The slope, in log-odds per cell, below which an edge is so soft that a closer look shows only
    * noise.
    */
-  private static final double SOFT_EDGE = tune("se", 1.6);
+  static double SOFT_EDGE = tune("se", 1.6);
 
-  private static final double SHARP_EDGE = tune("sh", 3);
+  static double SHARP_EDGE = tune("sh", 3);
 
   /** In pixels. */
   private static final double KINK_WIDTH = 2;
 
-  private static final double KINK_DEPTH = tune("kd", 0.4);
+  static double KINK_DEPTH = tune("kd", 0.4);
   private static final int KINK_MARGIN = 10;
 
   static double tune(String key, double value) {
@@ -74,7 +74,8 @@ final class Refiner {
 
   /** Zooms in until the cells are the photo's pixels, or the photo has no finer detail to give. */
   Outline refine(Pixels pixels, Outline rough) {
-    double length = rough.trailing().length();
+    // A freak outline with next to no trailing edge must not be enlarged without end.
+    double length = Math.max(rough.trailing().length(), rough.line().length() / 6);
     double finest = finestStep(length);
     double step =
         Math.max(

@@ -9,16 +9,19 @@ import org.flukeprint.core.Feature;
 
 /** Puts the finder's leads to the outliner, and keeps those that both believe in. */
 final class Search {
-  private static final double LOWEST_CONFIDENCE = Refiner.tune("lc", 0.5);
+  private static final double LOWEST_CONFIDENCE = 0.5;
   private static final double WORTH_ANOTHER_LOOK = 0.1;
   private static final double SURE = 0.95;
   private static final double SMALLEST_SIZE = 12;
+
+  /** Two outlines closer than this share of their size are one. */
+  private static final double NEAR = 0.05;
 
   /** Leads are tried, best first, until this many have come to nothing. */
   private static final int MOST_FAILED_LEADS = 6;
 
   /** Once a fin is sure, weaker leads than this are not tried. */
-  private static final double WEAKEST_FURTHER_LEAD = Refiner.tune("wl", 0.3);
+  private static final double WEAKEST_FURTHER_LEAD = 0.3;
 
   /**
    * What the finder is taken to believe of the whole region, which may be a tight crop that it
@@ -27,11 +30,12 @@ final class Search {
   private static final double WHOLE_REGION_SCORE = 0.5;
 
   /**
-   * Log-odds against a fin that is a fraction of another's size, and against one that also lies on
-   * that animal.
+   * Log-odds against a fin beside a sure one; against one a fraction of another's size; and more if
+   * it lies on that animal.
    */
-  private static final double DWARFED = 2;
+  private static final double OUTSHONE = 1.5;
 
+  private static final double DWARFED = 2;
   private static final double ON_ANOTHER_ANIMAL = 4;
 
   private final Finder finder = new Finder();
@@ -65,25 +69,11 @@ final class Search {
   }
 
   private Optional<Outline> check(Pixels pixels, Finder.Lead lead, Feature feature) {
-    Optional<Outline> o = outliner.outline(pixels, lead.box(), feature, WORTH_ANOTHER_LOOK);
-    if (Boolean.getBoolean("dbg")) {
-      System.out.printf(
-          "  lead %.0f %.0f %.0f %.0f s=%.2f -> %s%n",
-          lead.box().x(),
-          lead.box().y(),
-          lead.box().width(),
-          lead.box().height(),
-          lead.score(),
-          o.map(
-                  u ->
-                      String.format(
-                          "p=%.1f ov=%.2f c=%.2f",
-                          logOdds(u.confidence()),
-                          u.box().overlap(lead.box()),
-                          u.line().meanConfidence()))
-              .orElse("-"));
-    }
-    return o.filter(outline -> outline.size() >= SMALLEST_SIZE)
+    return outliner
+        .outline(pixels, lead.box(), feature, WORTH_ANOTHER_LOOK)
+        .filter(
+            outline ->
+                outline.size() >= SMALLEST_SIZE && outline.trailing().length() > outline.size() / 4)
         .map(outline -> outline.withConfidence(joint(outline, lead)))
         .filter(outline -> outline.confidence() >= LOWEST_CONFIDENCE);
   }
@@ -97,7 +87,7 @@ final class Search {
         logOdds(outline.confidence())
             + 2 * logOdds(lead.score())
             - 12 * (1 - outline.line().meanConfidence())
-            - Refiner.tune("jo", 0));
+            - 2);
   }
 
   /** Size counts in the order, so that a whole fin comes before a piece of it. */
@@ -116,15 +106,33 @@ final class Search {
                 kept.add(outline.withConfidence(confidence));
               }
             });
-    return kept;
+    return kept.stream().map(outline -> withOwnLeadingEdge(outline, kept)).toList();
+  }
+
+  /**
+   * The outline of a fin behind another may run on over that one's tip, and is cut where the two
+   * part.
+   */
+  private static Outline withOwnLeadingEdge(Outline outline, List<Outline> all) {
+    Line line = outline.line();
+    int tip = outline.trailingStart();
+    double near = NEAR * outline.size();
+    int start = 0;
+    for (Outline other : all) {
+      int meeting = line.nearest(other.landmark());
+      if (meeting < tip && line.point(meeting).distanceTo(other.landmark()) < near) {
+        start = Math.max(start, meeting);
+      }
+    }
+    return outline.along(line.part(start, line.size() - 1));
   }
 
   private static double doubtCast(Outline kept, Outline other) {
-    if (sharesEdge(other, kept) || sharesEdge(kept, other)) {
+    if (runsAlong(other.trailing(), kept) || runsAlong(kept.trailing(), other)) {
       return Double.POSITIVE_INFINITY;
     }
     if (other.size() > kept.size() / 3) {
-      return 0;
+      return kept.confidence() > SURE ? OUTSHONE : 0;
     }
     Box box = kept.box();
     Box animal =
@@ -132,16 +140,11 @@ final class Search {
     return DWARFED + (animal.contains(other.box().centre()) ? ON_ANOTHER_ANIMAL : 0);
   }
 
-  /**
-   * Whether most of one outline runs along the other: the same fin twice, or a lobe between two
-   * notches.
-   */
-  private static boolean sharesEdge(Outline part, Outline whole) {
-    double near = 0.05 * whole.size();
-    return part.line().points().stream()
-            .filter(point -> whole.line().distanceTo(point) < near)
-            .count()
-        > 0.5 * part.line().size();
+  /** True of the same fin found twice, and of a lobe between two notches. */
+  private static boolean runsAlong(Line edge, Outline outline) {
+    double near = NEAR * outline.size();
+    return edge.points().stream().filter(point -> outline.line().distanceTo(point) < near).count()
+        > 0.6 * edge.size();
   }
 
   private static double logOdds(double probability) {

@@ -107,9 +107,9 @@ public final class Tracer {
         Math.hypot(
             (centre.x() - region.centre().x()) / region.width(),
             (centre.y() - region.centre().y()) / region.height());
-    return Math.sqrt(trace.box().area())
+    return trace.start().distanceTo(trace.end())
         * (1 - offCentre)
-        * trace.confidence()
+        * Math.pow(trace.confidence(), 4)
         * Line.of(trace.trailing()).meanConfidence();
   }
 }

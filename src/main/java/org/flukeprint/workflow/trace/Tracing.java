@@ -1,6 +1,7 @@
 package org.flukeprint.workflow.trace;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.flukeprint.photo.PhotoFile;
 import org.flukeprint.photo.PhotoReader;
 import org.flukeprint.photo.UnreadablePhotoException;
 import org.flukeprint.study.Claim;
+import org.flukeprint.study.EditedPhotos;
 import org.flukeprint.study.Judgement;
 import org.flukeprint.study.StoredPhoto;
 import org.flukeprint.study.Study;
@@ -29,7 +31,10 @@ public final class Tracing {
   private static final String HINT_FAILED = "Nothing could be traced from the hint.";
   private static final String SEVERAL_FINS =
       "The photo is named and holds several fins. The name went to fin 1.";
-  private static final Set<String> OWN_FLAGS = Set.of("", NO_FIN, HINT_FAILED, SEVERAL_FINS);
+  private static final String DOUBTFUL = "Something was traced that may not be a fin.";
+  private static final Set<String> OWN_FLAGS =
+      Set.of("", NO_FIN, HINT_FAILED, SEVERAL_FINS, DOUBTFUL);
+  private static final double SURE_FROM = 0.8;
 
   private final Study study;
   private final Map<Long, Hint> hints;
@@ -99,12 +104,12 @@ public final class Tracing {
   private Result trace(StoredPhoto stored) {
     try {
       PhotoFile file = PhotoFile.load(stored.file());
-      if (!file.sha256().equals(stored.sha256())) {
+      if (!new EditedPhotos(study).isContentOf(file.sha256(), stored)) {
         return new Result(
             stored,
             List.of(),
             Optional.empty(),
-            Optional.of("the file has changed since it was imported"));
+            Optional.of("the file has changed since it was imported: import it again"));
       }
       Photo photo = file.decode();
       return new Result(
@@ -139,15 +144,19 @@ public final class Tracing {
   }
 
   private String doubt(Result result, long mainFin) {
-    int fins = FinSlots.tracesIn(study, result.photo).size();
+    Collection<Trace> fins = FinSlots.tracesIn(study, result.photo).values();
     if (result.hinted.isEmpty() && hints.containsKey(result.photo.id())) {
       return HINT_FAILED;
     }
-    if (fins == 0 && result.found.isEmpty()) {
+    if (fins.isEmpty() && result.found.isEmpty()) {
       return NO_FIN;
     }
-    return fins > 1 && named.contains(mainFin) && !study.traces().isCorrected(mainFin)
-        ? SEVERAL_FINS
-        : "";
+    if (study.traces().isCorrected(mainFin)) {
+      return "";
+    }
+    if (fins.size() > 1 && named.contains(mainFin)) {
+      return SEVERAL_FINS;
+    }
+    return fins.stream().anyMatch(fin -> fin.confidence() < SURE_FROM) ? DOUBTFUL : "";
   }
 }
