@@ -37,12 +37,12 @@ final class Odds {
    * @param fins how many it has, compared or not
    */
   static double pooled(double[] evidence, int fins) {
-    if (fins <= 1) {
+    if (fins <= 1 && evidence.length == 1) {
       return evidence[0];
     }
     double[] rising = evidence.clone();
     Arrays.sort(rising);
-    int count = Math.min(POOLED, fins);
+    int count = Math.max(1, Math.min(POOLED, fins));
     double best = rising[rising.length - 1];
     double sum = 0;
     for (int i = 1; i <= count; i++) {
