@@ -12,8 +12,7 @@ import org.flukeprint.trace.Trace;
  * The marks on one trailing edge.
  *
  * @param notches in their order along the edge; a missing tip is the first
- * @param serration the depth of the smaller natural teeth of flukes, as a share of the span; 0 for
- *     a fin
+ * @param serration the depth of the natural teeth of flukes, as a share of the span; 0 for a fin
  */
 public record Damage(List<Notch> notches, double serration) {
   static final Damage NONE = new Damage(List.of(), 0);

@@ -28,11 +28,12 @@ final class EdgeLight {
    */
   private static final double VEIL_BRIGHTNESS = 0.3;
 
-  private static final double VEIL_CONTRAST = 0.3;
+  private static final double VEIL_CONTRAST = 0.22;
+  private static final double LEAST_WHITE = 0.76;
   private static final double SURE_TRACE = 0.7;
 
   private final List<CrossSection> sections;
-  private final double veilLevel;
+  private final double whiteLevel;
 
   EdgeLight(Photo photo, Contour contour, Damage damage) {
     double reach =
@@ -48,7 +49,7 @@ final class EdgeLight {
         preferring(seen, i -> !damaged[i]).stream()
             .map(i -> new CrossSection(photo, contour, i, reach))
             .toList();
-    veilLevel = skinBrightness(photo, contour) + VEIL_BRIGHTNESS;
+    whiteLevel = Math.max(LEAST_WHITE, skinBrightness(photo, contour) + VEIL_BRIGHTNESS);
   }
 
   /**
@@ -89,6 +90,11 @@ final class EdgeLight {
         50);
   }
 
+  /** The brightness of spray. */
+  double whiteLevel() {
+    return whiteLevel;
+  }
+
   double contrast() {
     return percentile(CrossSection::contrast, 50);
   }
@@ -115,7 +121,7 @@ final class EdgeLight {
 
   private boolean isVeiled(CrossSection section) {
     return section.contrast() < VEIL_CONTRAST
-        && Math.min(section.water().brightness(), section.animal().brightness()) > veilLevel;
+        && Math.min(section.water().brightness(), section.animal().brightness()) > whiteLevel;
   }
 
   /** Whether a colour is more like the water than the animal. */

@@ -10,7 +10,7 @@ public final class Grader {
    * Raised whenever the same photo and trace would be graded differently, so that stored grades are
    * measured again.
    */
-  public static final int VERSION = 2;
+  public static final int VERSION = 3;
 
   private Grader() {}
 
@@ -36,13 +36,13 @@ public final class Grader {
     Measurements measurements =
         new Measurements(
             trace.feature(),
-            contour.size(),
+            contour.isFin() ? apparent.wholeTip(contour).distanceTo(trace.end()) : contour.size(),
             light.blur(),
             light.contrast(),
             light.brightness(),
             new Viewpoint(contour, apparent).angle(shape),
             coverage.share() * light.clearShare(),
-            contour.isFin() ? Spray.dropShare(photo, contour) : 0);
+            contour.isFin() ? Spray.dropShare(photo, contour, apparent, light.whiteLevel()) : 0);
     return new Assessment(measurements, coverage.extent(), damage, trace.start(), shape);
   }
 }

@@ -35,11 +35,11 @@ public record Measurements(
   private static final Ladder NOT_BURNT = new Ladder(1, 0.92, 0.85, 0.77, 0.65);
   private static final Ladder ANGLE = new Ladder(80, 56, 44, 30, 0);
   private static final Ladder VISIBLE = new Ladder(0.2, 0.6, 0.8, 0.93, 1);
-  private static final Ladder DROPS = new Ladder(0.08, 0.034, 0.019, 0.009, 0);
+  private static final Ladder DROPS = new Ladder(0.1, 0.04, 0.024, 0.012, 0);
   private static final Ladder SIZE = new Ladder(10, 50, 110, 200, 400);
 
-  /** How much of the score rests on all criteria together, and not on the weakest alone. */
-  private static final double JOINT_WEIGHT = 0.15;
+  /** How much a second defect, at its worst, takes from the score. */
+  private static final double SECOND_DEFECT = 0.6;
 
   /** From 0 to 1; below 0.25 the defect is severe. */
   public double score(Criterion criterion) {
@@ -62,9 +62,8 @@ public record Measurements(
 
   /** Never above that of the weakest criterion, so one severe defect fails the photo. */
   public double score() {
-    double mean =
-        Arrays.stream(Criterion.values()).mapToDouble(this::score).average().orElseThrow();
-    return score(weakest()) * (1 - JOINT_WEIGHT * (1 - mean));
+    double[] scores = Arrays.stream(Criterion.values()).mapToDouble(this::score).sorted().toArray();
+    return scores[0] * (1 - SECOND_DEFECT * Math.pow(1 - scores[1], 2));
   }
 
   public Quality quality() {

@@ -15,7 +15,8 @@ import org.flukeprint.trace.Trace;
  */
 final class MissingTip {
   private static final double STEP = 0.01;
-  private static final int NARROWEST_STEPS = 15;
+  private static final int NARROWEST_STEPS = 18;
+  private static final int NARROWEST_PIXELS = 25;
   private static final int WIDEST_STEPS = 70;
   private static final int ARM_STEPS = 14;
   private static final int SLACK_STEPS = 3;
@@ -77,7 +78,7 @@ final class MissingTip {
         (contour.depth(trace.start(), trace.end(), from)
                 - contour.depth(trace.start(), trace.end(), to))
             / width;
-    return width >= 0.9 * NARROWEST_STEPS * STEP * contour.size()
+    return width >= Math.max(NARROWEST_PIXELS, 0.95 * NARROWEST_STEPS * STEP * contour.size())
         && crossing >= LEAST_CROSSING
         && IntStream.range(start, end)
             .allMatch(i -> -contour.depth(from, to, outline.get(i)) <= MOST_BULGE * width);

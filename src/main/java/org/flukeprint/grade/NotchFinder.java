@@ -17,11 +17,15 @@ final class NotchFinder {
   private static final double FIN_TEAR = 0.085;
   private static final double FLUKE_TEAR = 0.042;
   private static final double CENTRAL_CLEARANCE = 0.025;
-  private static final double SHALLOWEST_TOOTH = 0.001;
-  private static final int FEWEST_TEETH = 6;
+  private static final double SHALLOWEST_TOOTH = 0.0006;
 
-  /** A notch in flukes is this many times deeper than their small teeth. */
-  private static final double ABOVE_SERRATION = 3.5;
+  /**
+   * The pocket of this rank in depth is a natural tooth, since flukes have fewer wounds than that.
+   */
+  private static final int FEWEST_TEETH = 11;
+
+  /** A notch in flukes is this many times deeper than that tooth. */
+  private static final double ABOVE_SERRATION = 2.2;
 
   /**
    * A notch is deeper than the blur by this factor, and deeper still by a share of its width and of
@@ -63,7 +67,7 @@ final class NotchFinder {
             .filter(depth -> depth > SHALLOWEST_TOOTH)
             .sorted()
             .toArray();
-    double serration = teeth.length < FEWEST_TEETH ? 0 : teeth[(teeth.length - 1) / 4];
+    double serration = teeth.length < FEWEST_TEETH ? 0 : teeth[teeth.length - FEWEST_TEETH];
     return new Damage(
         notches(
             Math.max(resolved, Math.max(SHALLOWEST_ON_FLUKE, ABOVE_SERRATION * serration)),

@@ -18,27 +18,33 @@ final class Spray {
   private static final int RING_POINTS = 10;
   private static final double LEAST_SHINE = 0.06;
 
+  /**
+   * Where drops are dense they merge into white, which then multiplies the count. A pale fin
+   * without drops stays at 0.
+   */
+  private static final double WHITE_WEIGHT = 45;
+
   private Spray() {}
 
-  /** The share of that band that drops cover. */
-  static double dropShare(Photo photo, Contour contour) {
+  /**
+   * About the share of that band that drops cover. White is what is brighter than {@code
+   * whiteLevel}.
+   */
+  static double dropShare(Photo photo, Contour contour, Damage damage, double whiteLevel) {
     double cell = CELL * contour.size();
-    Polyline trend = contour.line().resampled(cell).smoothed(6);
+    Polyline trend = damage.healed(contour).resampled(cell).smoothed(6);
     int drops = 0;
-    int places = 0;
-    for (double along = 0.1 * trend.length(); along < 0.9 * trend.length(); along += cell) {
+    int white = 0;
+    double places = 1;
+    for (double along = 0.1 * trend.length(); along < 0.85 * trend.length(); along += cell) {
       for (int depth = NEAREST_CELL; depth <= FURTHEST_CELL; depth++) {
-        drops +=
-            isDrop(
-                    photo,
-                    trend.beside(along, contour.inward() * depth * cell),
-                    DROP_RADIUS * contour.size())
-                ? 1
-                : 0;
+        Point place = trend.beside(along, contour.inward() * depth * cell);
+        drops += isDrop(photo, place, DROP_RADIUS * contour.size()) ? 1 : 0;
+        white += brightness(photo, place, 0, 0) > whiteLevel ? 1 : 0;
         places++;
       }
     }
-    return (double) drops / Math.max(1, places);
+    return drops / places * (1 + WHITE_WEIGHT * Math.pow(white / places, 2));
   }
 
   private static boolean isDrop(Photo photo, Point place, double radius) {

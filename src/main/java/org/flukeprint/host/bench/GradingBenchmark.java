@@ -70,6 +70,7 @@ public final class GradingBenchmark implements Benchmark {
     NotchTally traced = new NotchTally();
     List<Distinctiveness> cleanWords = new ArrayList<>();
     int sameQuality = 0;
+    double scoreGap = 0;
     List<BodyType> types = BodyType.of(feature);
     String name = "rendered " + Words.of(feature) + "s";
     for (int seed = 0; seed < count; seed++) {
@@ -85,12 +86,14 @@ public final class GradingBenchmark implements Benchmark {
           shot.views().get(0), marked.map(each -> each.damage().notches()).orElse(List.of()));
       cleanWords.add(clean.map(Assessment::distinctiveness).orElse(Distinctiveness.UNKNOWN));
       sameQuality += quality(marked) == quality(clean) ? 1 : 0;
+      scoreGap += (score(marked) - score(clean)) / count;
     }
     exact.report(bench, name + ", exact edges");
     traced.report(bench, name + ", traced");
     bench.report(name + ": distinctiveness when undamaged", tally(cleanWords.stream()));
     bench.report(
         name + ": share of the same quality marked and clean", (double) sameQuality / count);
+    bench.report(name + ": mean quality score, marked less clean", scoreGap);
   }
 
   private static void degrade(Bench bench, Defect defect, int count) {
@@ -135,6 +138,10 @@ public final class GradingBenchmark implements Benchmark {
             trace ->
                 Grader.assess(
                     photo, trace, type == BodyType.TALL ? FinShape.TALL : FinShape.USUAL));
+  }
+
+  private static double score(Optional<Assessment> assessment) {
+    return assessment.map(each -> each.measurements().score()).orElse(0.0);
   }
 
   private static Quality quality(Optional<Assessment> assessment) {

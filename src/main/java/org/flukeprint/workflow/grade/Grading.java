@@ -2,7 +2,6 @@ package org.flukeprint.workflow.grade;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,8 +37,9 @@ public final class Grading {
   private int graded;
   private int unreadable;
 
-  private record Result(
-      StoredPhoto photo, Map<Long, Assessment> assessments, Optional<String> failure) {}
+  private record Graded(long sighting, Trace trace, Assessment assessment) {}
+
+  private record Result(StoredPhoto photo, List<Graded> fins, Optional<String> failure) {}
 
   private Grading(Study study, GradeOptions options, Path out) {
     this.study = study;
@@ -114,40 +114,43 @@ public final class Grading {
       if (!new EditedPhotos(study).isContentOf(file.sha256(), stored)) {
         return new Result(
             stored,
-            Map.of(),
+            List.of(),
             Optional.of("the file has changed since it was imported: import it again"));
       }
       Photo photo = file.decode();
-      Map<Long, Assessment> assessments = new LinkedHashMap<>();
+      List<Graded> done = new ArrayList<>();
       for (Sighting fin : fins) {
-        study
-            .traces()
-            .get(fin.id())
-            .ifPresent(trace -> assessments.put(fin.id(), grade(photo, fin, trace)));
+        study.traces().get(fin.id()).ifPresent(trace -> done.add(grade(photo, fin, trace)));
       }
-      return new Result(stored, assessments, Optional.empty());
+      return new Result(stored, done, Optional.empty());
     } catch (UnreadablePhotoException e) {
-      return new Result(stored, Map.of(), Optional.of(e.getMessage()));
+      return new Result(stored, List.of(), Optional.of(e.getMessage()));
     }
   }
 
-  private Assessment grade(Photo photo, Sighting fin, Trace trace) {
+  private Graded grade(Photo photo, Sighting fin, Trace trace) {
     Assessment assessment = Grader.assess(photo, trace, shape);
     if (options.overlays()) {
       overlays.draw(photo, fin, trace, assessment);
     }
-    return assessment;
+    return new Graded(fin.id(), trace, assessment);
   }
 
   private void store(Result result) {
     study.transaction(
         () -> {
-          result.assessments.forEach(study.grades()::putAssessment);
+          for (Graded fin : result.fins) {
+            // Someone may have corrected the trace meanwhile.
+            if (study.traces().get(fin.sighting).equals(Optional.of(fin.trace))) {
+              study.grades().putAssessment(fin.sighting, fin.assessment);
+              graded++;
+            }
+          }
           result.failure.ifPresentOrElse(
               reason -> study.photos().skip(result.photo.path(), reason),
               () -> study.photos().unskip(result.photo.path()));
         });
-    graded += result.assessments.size();
+
     unreadable += result.failure.isPresent() ? 1 : 0;
   }
 }
