@@ -63,7 +63,7 @@ public enum Family {
   Histories prepared(Histories histories) {
     Histories pooled =
         this == CJS || this == POPAN || this == MULTISTATE ? Timeline.pooled(histories) : histories;
-    if (this == MULTISTATE || pooled.states().size() < 2) {
+    if (this == MULTISTATE || pooled.rows().stream().allMatch(row -> isPlain(row.codes()))) {
       return pooled;
     }
     return pooled.withRows(
@@ -78,6 +78,15 @@ public enum Family {
                         row.lost(),
                         row.covariates()))
             .toList());
+  }
+
+  private static boolean isPlain(String codes) {
+    for (int i = 0; i < codes.length(); i++) {
+      if (codes.charAt(i) != '0' && codes.charAt(i) != '1' && codes.charAt(i) != '.') {
+        return false;
+      }
+    }
+    return true;
   }
 
   CaptureModel model(Dataset data, ModelFormula formula) {

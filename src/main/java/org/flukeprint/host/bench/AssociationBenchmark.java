@@ -68,15 +68,13 @@ public final class AssociationBenchmark implements Benchmark {
             1000,
             1);
     bench.report("sightings", sightings.rows().size());
-    bench.atMost(
-        "seconds",
-        Bench.seconds(
+    Timing.of(
             () -> {
               try (Study study = Study.open(file)) {
                 Associating.run(study, options, bench.out(), bench.progress());
               }
-            }),
-        30);
+            })
+        .report(bench, "associate", 30);
     bench.report("heap limit, MB", Heap.limitMegabytes());
   }
 

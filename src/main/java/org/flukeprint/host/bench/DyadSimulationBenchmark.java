@@ -50,17 +50,15 @@ public final class DyadSimulationBenchmark implements Benchmark {
   public void run(Bench bench) {
     List<List<SummaryStatistics>> errors = new ArrayList<>();
     int draws = bench.quick() ? 2 : 1000;
-    bench.atMost(
-        "seconds",
-        Bench.seconds(
+    Timing.of(
             () ->
                 errors.addAll(
                     Parallel.map(
                         SCENARIOS,
                         "Simulating dyads",
                         bench.progress(),
-                        number -> errors(number, draws)))),
-        300);
+                        number -> errors(number, draws))))
+        .report(bench, "all scenarios", 300);
     Table table = new Table("psi", "pA", "pB", "occasions", "animals", "estimator", "bias", "mse");
     for (int i = 0; i < ESTIMATORS.size(); i++) {
       int estimator = i;

@@ -1,5 +1,7 @@
 package org.flukeprint.host.bench;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -31,8 +33,7 @@ public final class FittingBenchmark implements Benchmark {
 
   private static void time(Bench bench, ModelSpec spec, Histories histories, int markedSeconds) {
     String family = Words.of(spec.family());
-    bench.atMost(
-        family + ", seconds for the first fit", Bench.seconds(() -> spec.fit(histories)), 1);
+    Timing.of(() -> spec.fit(histories)).report(bench, family + ", first fit", 1);
     bench.report(
         family + ", seconds that the R package marked took in an earlier run", markedSeconds);
     Fit fit = spec.fit(histories);
@@ -48,15 +49,22 @@ public final class FittingBenchmark implements Benchmark {
         Heap.peakMegabytes(() -> spec.fit(tenfold)),
         1024);
     double seconds = fastest(spec, histories);
-    bench.report(family + ", seconds once warm", seconds);
+    bench.report(family + ", processor seconds once warm", seconds);
     bench.atMost(
         family + ", time for ten times the animals, relative",
         fastest(spec, tenfold) / seconds,
         10);
   }
 
+  /** A fit runs on one thread, whose own clock other programs do not disturb. */
   private static double fastest(ModelSpec spec, Histories histories) {
-    return DoubleStream.generate(() -> Bench.seconds(() -> spec.fit(histories)))
+    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+    return DoubleStream.generate(
+            () -> {
+              long start = clock.getCurrentThreadCpuTime();
+              spec.fit(histories);
+              return (clock.getCurrentThreadCpuTime() - start) / 1e9;
+            })
         .limit(5)
         .min()
         .orElseThrow();
