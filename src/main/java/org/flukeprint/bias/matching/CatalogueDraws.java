@@ -1,8 +1,10 @@
 package org.flukeprint.bias.matching;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -91,35 +93,57 @@ public final class CatalogueDraws {
         random.nextDouble(
             Certainty.POSSIBLE.lowestProbability(), Certainty.LIKELY.lowestProbability());
     List<Link> held = new ArrayList<>();
-    for (int index = 0; index < questions.size(); index++) {
-      Question question = questions.get(index);
-      double[] chances = new double[question.answers().size()];
-      double any = 0;
-      double none = 1;
-      for (int answer = 0; answer < chances.length; answer++) {
-        Link link = question.answers().get(answer);
-        chances[answer] =
+    ToDoubleFunction<Link> probability =
+        link ->
             isWord(link, Certainty.LIKELY)
                 ? likely
-                : isWord(link, Certainty.POSSIBLE)
-                    ? possible
-                    : link.probability() * weight(gapClasses.get(index)[answer], gapWeights);
-        any += chances[answer];
-        none -= link.proposed() ? link.probability() : chances[answer];
-      }
-      double luck = random.nextDouble() * (any + Math.max(0, none));
+                : isWord(link, Certainty.POSSIBLE) ? possible : link.probability();
+    for (int question = 0; question < questions.size(); question++) {
+      double[] chances = chances(question, probability, gapWeights);
+      double luck = random.nextDouble();
       for (int answer = 0; answer < chances.length && luck >= 0; answer++) {
         luck -= chances[answer];
         if (luck < 0) {
-          held.add(question.answers().get(answer));
+          held.add(questions.get(question).answers().get(answer));
         }
       }
     }
     return held;
   }
 
-  private static double weight(int gap, double[] gapWeights) {
-    return gap == Gaps.NONE ? 1 : gapWeights[gap];
+  /** Of each answer to a question, once the odds are weighted. */
+  private double[] chances(int question, ToDoubleFunction<Link> probability, double[] gapWeights) {
+    List<Link> answers = questions.get(question).answers();
+    double[] chances = new double[answers.size()];
+    double any = 0;
+    double none = 1;
+    for (int answer = 0; answer < chances.length; answer++) {
+      double given = probability.applyAsDouble(answers.get(answer));
+      int gap = gapClasses.get(question)[answer];
+      chances[answer] = gap == Gaps.NONE ? given : given * gapWeights[gap];
+      any += chances[answer];
+      none -= given;
+    }
+    double whole = any + Math.max(0, none);
+    Arrays.setAll(chances, answer -> chances[answer] / whole);
+    return chances;
+  }
+
+  /** For each class of gap, the variance that doubt leaves in its count of resightings. */
+  private double[] doubtByGap(double[] gapWeights) {
+    double[] doubt = new double[gapWeights.length];
+    for (int question = 0; question < questions.size(); question++) {
+      double[] chances = chances(question, Link::probability, gapWeights);
+      int[] classes = gapClasses.get(question);
+      for (int gap = 0; gap < doubt.length; gap++) {
+        double chance = 0;
+        for (int answer = 0; answer < chances.length; answer++) {
+          chance += classes[answer] == gap ? chances[answer] : 0;
+        }
+        doubt[gap] += chance * (1 - chance);
+      }
+    }
+    return doubt;
   }
 
   /** By stochastic expectation-maximisation: draw catalogues, weigh the gaps in them, repeat. */
@@ -137,7 +161,7 @@ public final class CatalogueDraws {
                   .mapToObj(index -> catalogue(draw(current, random)))
                   .toList());
     }
-    return learned;
+    return learned.lessSureBy(doubtByGap(learned.values));
   }
 
   /** A person's word stands for a range, and where in it the person means is not known. */

@@ -45,6 +45,17 @@ final class Gaps {
       this.resightings = resightings;
     }
 
+    /**
+     * Doubtful resightings tell less than seen ones: their variance is information that is missing.
+     */
+    Weights lessSureBy(double[] variances) {
+      return new Weights(
+          values,
+          IntStream.range(0, values.length)
+              .mapToDouble(gap -> Math.max(PRIOR_RESIGHTINGS, resightings[gap] - variances[gap]))
+              .toArray());
+    }
+
     double[] draw(RandomGenerator random) {
       return IntStream.range(0, values.length)
           .mapToDouble(
