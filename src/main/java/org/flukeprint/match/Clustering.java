@@ -58,9 +58,7 @@ final class Clustering {
           Comparator.comparingDouble(Offer::evidence).reversed().thenComparingLong(Offer::order));
   private long offered;
 
-  /**
-   * @param unseen the weight of "a new animal"
-   */
+  /** A new animal weighs {@code unseen}, against 1 for each cluster. */
   Clustering(List<Fin> fins, Links links, Constraints constraints, double unseen) {
     this.links = links;
     this.constraints = constraints;

@@ -29,9 +29,7 @@ final class Forest {
   private final SortedMap<Long, Proposal> proposals = new TreeMap<>();
   private final Map<Cluster, String> provisionalNames = new HashMap<>();
 
-  /**
-   * @param takenNames every name that people have used, which a provisional name must not repeat
-   */
+  /** A provisional name repeats none of the names that people have taken. */
   Forest(Clustering clustering, Constraints constraints, double unseen, Set<String> takenNames) {
     this.clustering = clustering;
     this.constraints = constraints;

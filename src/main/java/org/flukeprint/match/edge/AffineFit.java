@@ -14,9 +14,7 @@ final class AffineFit {
   private final double[] targets = new double[UNKNOWNS];
   private final double[] terms = new double[UNKNOWNS];
 
-  /**
-   * @param stiffness how strongly the map is held to turning and scaling alone
-   */
+  /** The stiffness says how strongly the map is held to turning and scaling alone. */
   AffineFit(double stiffness) {
     for (int i = 0; i < UNKNOWNS; i++) {
       products[i][i] = RIDGE;

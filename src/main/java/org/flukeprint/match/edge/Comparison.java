@@ -37,8 +37,8 @@ public final class Comparison {
             Stream.concat(notches.onlyOwn.stream(), notches.onlyOther.stream())
                 .filter(notch -> !gained.contains(notch))
                 .toList());
-    leadingGap = fit.registration().gap(0);
-    trailingGap = fit.registration().gap(1);
+    leadingGap = fit.registration().leadingGap();
+    trailingGap = fit.registration().trailingGap();
     distortion = fit.registration().map().distortion();
     shared = new double[(fit.pairing().size() + STRETCH - 1) / STRETCH];
     energy = new double[shared.length];

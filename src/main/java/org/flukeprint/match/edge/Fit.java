@@ -14,7 +14,7 @@ record Fit(Probe probe, Pairing pairing, Registration registration) {
         energy += pairing.own().weights()[i] * pairing.energy(i);
       }
     }
-    return shared / energy - GAP_WEIGHT * Math.log(registration.gap(1));
+    return shared / energy - GAP_WEIGHT * Math.log(registration.trailingGap());
   }
 
   /** Fits again from these pairs, which are better than those that the fit started from. */

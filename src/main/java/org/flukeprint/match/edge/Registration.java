@@ -1,7 +1,6 @@
 package org.flukeprint.match.edge;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.flukeprint.core.Feature;
 
@@ -11,18 +10,29 @@ import org.flukeprint.core.Feature;
  */
 final class Registration {
   private static final int ROUNDS = 3;
+  private static final int LATER_ROUNDS = 2;
   private static final int STRIDE = 8;
   private static final int PIN_STRIDE = 3;
-  private static final int LATER_ROUNDS = 2;
   private static final double FIN_STIFFNESS = 0.003;
+
+  /** The edge of flukes is nearly straight, and says little about squeezing. */
   private static final double FLUKE_STIFFNESS = 0.02;
+
+  // The pull of a shared mark, of any other paired point, and of the leading edge. A point of the
+  // trailing edge pulls sideways with 1.
   private static final double PIN = 0.07;
   private static final double LOOSE_PIN = 0.005;
   private static final double LEADING_PULL = 0.3;
-  private static final double GAP_LIMIT = 3;
+
+  /** A point this far from the other outline has lost half its pull. */
   private static final double TOLERANCE = 0.008;
-  private static final double LEADING_REACH = 1.0;
-  private static final double TRAILING_REACH = 1.0;
+
+  /** In tolerances. Wider gaps are marks or slips of the tracer, and say nothing about shape. */
+  private static final double GAP_LIMIT = 3;
+
+  /** Further from the tip a fin has become the back, which bends. */
+  private static final int FIN_REACH = Outline.POINTS_PER_UNIT;
+
   private static final double WORST_DISTORTION = 1.5;
   private static final double WORST_SCALING = 3;
 
@@ -35,8 +45,8 @@ final class Registration {
   private final List<Pin> pins = new ArrayList<>();
   private final Affine earlier;
   private Affine map = Affine.IDENTITY;
-  private final double[] gaps = new double[2];
-  private final double[] counts = new double[2];
+  private double leadingGap = TOLERANCE;
+  private double trailingGap = TOLERANCE;
 
   /**
    * Fits the second edge of the pairing onto the first, which is a profile of the probe's curve.
@@ -65,8 +75,7 @@ final class Registration {
   }
 
   private void fit() {
-    AffineFit pinned =
-        new AffineFit(otherView.feature() == Feature.FIN ? FIN_STIFFNESS : FLUKE_STIFFNESS);
+    AffineFit pinned = new AffineFit(isFin() ? FIN_STIFFNESS : FLUKE_STIFFNESS);
     pins.forEach(pin -> pull(pinned, pin));
     boolean fresh = earlier.equals(Affine.IDENTITY);
     if (fresh) {
@@ -74,7 +83,9 @@ final class Registration {
     }
     for (int round = fresh ? ROUNDS : LATER_ROUNDS; round > 0; round--) {
       AffineFit fit = pinned.copy();
-      slide(fit, TOLERANCE * (1 << (round - 1)));
+      double tolerance = TOLERANCE * (1 << (round - 1));
+      leadingGap = slide(fit, -STRIDE, isFin() ? LEADING_PULL : 1, tolerance);
+      trailingGap = slide(fit, STRIDE, 1, tolerance);
       accept(fit.solve());
     }
   }
@@ -95,43 +106,44 @@ final class Registration {
     fit.pull(x, y, 0, 1, probe.smooth.y[pin.own], pin.weight);
   }
 
-  /**
-   * Draws each point of the other outline to the nearest stretch of the probe, and notes the gaps.
-   */
-  private void slide(AffineFit fit, double tolerance) {
-    Arrays.fill(gaps, 0);
-    Arrays.fill(counts, 0);
+  private boolean isFin() {
+    return otherView.feature() == Feature.FIN;
+  }
+
+  /** Draws the other outline, on one side of its origin, to the probe. Returns their mean gap. */
+  private double slide(AffineFit fit, int step, double pull, double tolerance) {
     Curve own = probe.smooth;
-    int origin = (int) otherView.origin();
     int ownOrigin = (int) probe.view.origin();
-    boolean fin = otherView.feature() == Feature.FIN;
-    for (int arm = 0; arm < 2; arm++) {
-      int step = arm == 0 ? -STRIDE : STRIDE;
-      double reach =
-          (!fin ? 2 : arm == 0 ? LEADING_REACH : TRAILING_REACH) * Outline.POINTS_PER_UNIT;
-      int near = ownOrigin;
-      for (int j = origin + step / 2; j >= 0 && j < other.size(); j += step) {
-        double x = map.x(other.x[j], other.y[j]);
-        double y = map.y(other.x[j], other.y[j]);
-        near = own.nearest(x, y, Math.max(0, Math.min(own.size() - 1, near + step)));
-        if (near == 0
-            || near == own.size() - 1
-            || Math.abs(near - ownOrigin) > reach
-            || other.seen[j] * own.seen[near] == 0) {
-          continue;
-        }
+    int near = ownOrigin;
+    // Two assumed points keep a short overlap from passing for a close fit.
+    double count = 2;
+    double gaps = count * TOLERANCE;
+    for (int j = (int) otherView.origin() + step / 2; j >= 0 && j < other.size(); j += step) {
+      double x = map.x(other.x[j], other.y[j]);
+      double y = map.y(other.x[j], other.y[j]);
+      near = own.nearest(x, y, Math.max(0, Math.min(own.size() - 1, near + step)));
+      boolean beyond =
+          near == 0
+              || near == own.size() - 1
+              || (isFin() && Math.abs(near - ownOrigin) > FIN_REACH);
+      double seen = beyond ? 0 : other.seen[j] * own.seen[near];
+      if (seen > 0) {
         double normalX = probe.normals.x[near];
         double normalY = probe.normals.y[near];
         double target = own.x[near] * normalX + own.y[near] * normalY;
-        double gap = x * normalX + y * normalY - target;
-        double seen = other.seen[j] * own.seen[near];
-        double weight =
-            seen * (fin && arm == 0 ? LEADING_PULL : 1) / (1 + gap * gap / (tolerance * tolerance));
-        fit.pull(other.x[j], other.y[j], normalX, normalY, target, weight);
-        gaps[arm] += seen * Math.min(Math.abs(gap), GAP_LIMIT * tolerance);
-        counts[arm] += seen;
+        double gap = Math.abs(x * normalX + y * normalY - target);
+        fit.pull(
+            other.x[j],
+            other.y[j],
+            normalX,
+            normalY,
+            target,
+            seen * pull / (1 + gap * gap / (tolerance * tolerance)));
+        gaps += seen * Math.min(gap, GAP_LIMIT * tolerance);
+        count += seen;
       }
     }
+    return gaps / count;
   }
 
   /**
@@ -152,9 +164,12 @@ final class Registration {
     return placed.from(Signals.crossings(lengths, sum / total, 0, 1)[0]);
   }
 
-  /** The mean gap between the outlines before the origin (arm 0) or after it (arm 1). */
-  double gap(int arm) {
-    return (gaps[arm] + 2 * TOLERANCE) / (counts[arm] + 2);
+  double leadingGap() {
+    return leadingGap;
+  }
+
+  double trailingGap() {
+    return trailingGap;
   }
 
   /** From the other outline's own frame to the probe's. */

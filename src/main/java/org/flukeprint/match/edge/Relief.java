@@ -10,10 +10,14 @@ import java.util.Arrays;
  */
 final class Relief {
   static final double MISMATCH = 0.3;
+
+  // A tracer's error in the finest band, in fin heights; its growth from band to band; and in
+  // pixels.
   private static final double NOISE = 0.0003;
   private static final double NOISE_GROWTH = 1.4;
   private static final double PIXEL_NOISE = 0.05;
 
+  /** The share of a sample's compression that its neighbours decide. */
   private static final double LOCAL = 0.5;
 
   /** Zero where hidden. */

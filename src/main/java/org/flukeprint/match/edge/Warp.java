@@ -19,6 +19,8 @@ final class Warp {
   }
 
   /**
+   * Pairs each position of the query with one of the other relief.
+   *
    * @param reach how many positions a partner may lie from its own
    * @param slip the cost of changing that offset by one
    */
@@ -61,6 +63,7 @@ final class Warp {
     float gain = weight + 2 * cost;
     float ownCost = cost * query.energy[row];
     float otherCost = cost * query.seen[row];
+    // Written out for speed. A coarse relief lacks the finest band.
     int last = query.bands.length - 1;
     float wide = gain * query.bands[last][row];
     float middle = gain * query.bands[last - 1][row];
