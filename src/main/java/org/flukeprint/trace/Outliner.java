@@ -21,6 +21,7 @@ final class Outliner {
   private static final double SMALLEST_BOX = 4;
   private static final double OFF_EDGE_TOLL = 0.6;
   private static final double STEP_TOLL = 0.05;
+  private static final double FIN_AMONG_FLUKES = 0.1;
 
   /** In log-odds. */
   private static final double SURE_OF_SIDE = 5;
@@ -95,8 +96,11 @@ final class Outliner {
     patch.mirror();
     List<List<Plane>> mirrored = network.run(patch);
     double[] kinds = kinds(straight.get(1), mirrored.get(1));
+    double fin = kinds[FACING_LEFT] + kinds[FACING_RIGHT];
+    // One lobe looks much like a fin, which counts for little against it in a photo said to be of
+    // flukes.
     double confidence =
-        feature == Feature.FIN ? kinds[FACING_LEFT] + kinds[FACING_RIGHT] : kinds[FLUKES];
+        feature == Feature.FIN ? fin : kinds[FLUKES] / (1 - (1 - FIN_AMONG_FLUKES) * fin);
     if (confidence < lowestConfidence) {
       return Optional.empty();
     }
@@ -118,7 +122,7 @@ final class Outliner {
     return Stream.concat(left.stream(), right.stream())
         .max(
             Comparator.comparingDouble(
-                fin -> fin.rearward() * leftOdds / 2 + LEAN_WEIGHT * fin.lean()));
+                view -> view.rearward() * leftOdds / 2 + LEAN_WEIGHT * view.lean()));
   }
 
   private static Optional<Outline> outline(Maps maps, Window window, Side side, double confidence) {

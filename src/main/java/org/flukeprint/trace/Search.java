@@ -38,6 +38,17 @@ final class Search {
   private static final double DWARFED = 2;
   private static final double ON_ANOTHER_ANIMAL = 4;
 
+  /**
+   * In log-odds, chosen on photos that the networks did not learn from. What fills a photo was
+   * probably its subject.
+   */
+  private static final double PRIOR_IN_FRAME = -2;
+
+  private static final double PRIOR_IN_CROP = 1;
+  private static final double FINDER_WEIGHT = 2;
+  private static final double VAGUENESS_WEIGHT = 12;
+  private static final double CROP_FILL = 0.7;
+
   private final Finder finder = new Finder();
   private final Outliner outliner;
 
@@ -52,13 +63,14 @@ final class Search {
     for (Finder.Lead lead : finder.find(pixels, region, feature)) {
       if (failed < MOST_FAILED_LEADS
           && found.stream().noneMatch(outline -> settles(outline, lead))) {
-        Optional<Outline> outline = check(pixels, lead, feature);
+        Optional<Outline> outline = check(pixels, lead, region, feature);
         outline.ifPresent(found::add);
         failed += outline.isEmpty() ? 1 : 0;
       }
     }
     if (found.stream().noneMatch(outline -> outline.confidence() > SURE)) {
-      check(pixels, new Finder.Lead(region, WHOLE_REGION_SCORE), feature).ifPresent(found::add);
+      check(pixels, new Finder.Lead(region, WHOLE_REGION_SCORE), region, feature)
+          .ifPresent(found::add);
     }
     return distinct(found);
   }
@@ -68,26 +80,26 @@ final class Search {
         && (lead.score() < WEAKEST_FURTHER_LEAD || found.box().overlap(lead.box()) > 0.55);
   }
 
-  private Optional<Outline> check(Pixels pixels, Finder.Lead lead, Feature feature) {
+  private Optional<Outline> check(Pixels pixels, Finder.Lead lead, Box region, Feature feature) {
     return outliner
         .outline(pixels, lead.box(), feature, WORTH_ANOTHER_LOOK)
         .filter(
             outline ->
                 outline.size() >= SMALLEST_SIZE && outline.trailing().length() > outline.size() / 4)
-        .map(outline -> outline.withConfidence(joint(outline, lead)))
+        .map(outline -> outline.withConfidence(joint(outline, lead, region)))
         .filter(outline -> outline.confidence() >= LOWEST_CONFIDENCE);
   }
 
-  /**
-   * The networks' log-odds add up, and an indistinct outline counts against. Weights were chosen on
-   * the frames set.
-   */
-  private static double joint(Outline outline, Finder.Lead lead) {
+  /** The networks' log-odds add up, and an indistinct outline counts against. */
+  private static double joint(Outline outline, Finder.Lead lead, Box region) {
+    Box box = outline.box();
+    boolean cropped =
+        Math.max(box.width() / region.width(), box.height() / region.height()) > CROP_FILL;
     return Plane.probability(
-        logOdds(outline.confidence())
-            + 2 * logOdds(lead.score())
-            - 12 * (1 - outline.line().meanConfidence())
-            - 2);
+        (cropped ? PRIOR_IN_CROP : PRIOR_IN_FRAME)
+            + logOdds(outline.confidence())
+            + FINDER_WEIGHT * logOdds(lead.score())
+            - VAGUENESS_WEIGHT * (1 - outline.line().meanConfidence()));
   }
 
   /** Size counts in the order, so that a whole fin comes before a piece of it. */
