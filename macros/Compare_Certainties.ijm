@@ -25,7 +25,6 @@ for (i = 0; i < levels.length; i++)
     addAbundance(levels[i]);
 if (nResults == 0)
     exit("These data give no abundance. The reasons are in " + out + "/report.html");
-setOption("ShowRowNumbers", false);
 updateResults();
 saveAs("Results", out + "/certainties.csv");
 print(File.openAsString(out + "/certainties.csv"));

@@ -2,6 +2,7 @@
 // In a shell:  flukeprint macro file=Grade_Folder.ijm "argument=PHOTOS|OUT"
 
 feature = "fin"; // or "fluke"
+shape = "usual"; // or "tall", for killer whales
 
 given = split(getArgument(), "|");
 if (given.length == 2) {
@@ -19,7 +20,6 @@ setBatchMode(true);
 run("Clear Results");
 gradeFolder("");
 setBatchMode(false);
-setOption("ShowRowNumbers", false);
 updateResults();
 saveAs("Results", out + "/grades.csv");
 print("Graded " + nResults + " photos: " + out + "/grades.csv");
@@ -37,6 +37,6 @@ function gradeFolder(below) {
 
 // A photo that is damaged or shows no fin gets a row that says so, and the macro goes on.
 function gradePhoto(path) {
-    run("Grade Fin Photo", "file=[" + photos + "/" + path + "] feature=" + feature);
+    run("Grade Fin Photo", "file=[" + photos + "/" + path + "] feature=" + feature + " shape=" + shape);
     setResult("photo", nResults - 1, path);
 }

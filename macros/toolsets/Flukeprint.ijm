@@ -1,17 +1,20 @@
 // Flukeprint's tools. In Fiji, choose Flukeprint from the >> button of the toolbar.
 
 var steps = newMenu("Flukeprint Menu Tool", newArray(
+    "Run Photo-ID Study", "-",
     "Import Fin Photos", "Trace Fins", "Grade Fins", "Propose Fin Matches", "-",
     "Annotate Fin Photos", "Grade Fins Blind", "Review Fin Matches", "Browse Fin Catalogue", "-",
     "Estimate Population", "Choose Photo Thresholds", "Estimate Associations", "-",
-    "Photos show fins", "Photos show flukes"));
+    "Photos show fins", "Photos show tall fins", "Photos show flukes"));
 
 macro "Flukeprint Menu Tool - C158G0e2a55828a9cce00" {
     step = getArgument();
     if (step == "Photos show fins")
-        call("ij.Prefs.set", "flukeprint.feature", "fin");
+        remember("fin", "usual");
+    else if (step == "Photos show tall fins")
+        remember("fin", "tall");
     else if (step == "Photos show flukes")
-        call("ij.Prefs.set", "flukeprint.feature", "fluke");
+        remember("fluke", "usual");
     else
         run(step);
 }
@@ -37,6 +40,14 @@ macro "Grade the next photo in the folder [f7]" {
     onImage("Grade Fin Photo");
 }
 
+function remember(feature, shape) {
+    call("ij.Prefs.set", "flukeprint.feature", feature);
+    call("ij.Prefs.set", "flukeprint.shape", shape);
+}
+
 function onImage(command) {
-    run(command, "feature=" + call("ij.Prefs.get", "flukeprint.feature", "fin"));
+    options = "feature=" + call("ij.Prefs.get", "flukeprint.feature", "fin");
+    if (command == "Grade Fin Photo")
+        options = options + " shape=" + call("ij.Prefs.get", "flukeprint.shape", "usual");
+    run(command, options);
 }

@@ -3,6 +3,7 @@ package org.flukeprint.fiji;
 import ij.gui.Plot;
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,8 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.flukeprint.core.Certainty;
+import org.flukeprint.core.Words;
 
 /** Plots abundance and survival from a table of estimates, with the certainties side by side. */
 final class EstimatePlots {
@@ -75,6 +78,11 @@ final class EstimatePlots {
     List<String> occasions = rows.stream().map(row -> row.get("occasion")).distinct().toList();
     Map<String, List<Map<String, String>>> series =
         rows.stream()
+            .sorted(
+                Comparator.comparing(
+                    row ->
+                        Words.find(Certainty.class, row.get("certainty"))
+                            .orElse(Certainty.CERTAIN)))
             .collect(
                 Collectors.groupingBy(
                     row ->

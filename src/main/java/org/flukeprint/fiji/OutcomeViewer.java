@@ -4,14 +4,21 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Plot;
+import ij.measure.ResultsTable;
 import java.awt.Desktop;
+import java.awt.Rectangle;
+import java.awt.Window;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.flukeprint.workflow.Outcome;
 
 /** Shows what a command has done. */
 public final class OutcomeViewer {
+  private static final int STEP = 28;
+
   private OutcomeViewer() {}
 
   /**
@@ -22,13 +29,19 @@ public final class OutcomeViewer {
     outcome.messages().forEach(IJ::log);
     outcome.report().ifPresent(report -> IJ.log("Report: " + report));
     if (interactive) {
+      List<Plot> plots = new ArrayList<>();
+      int shown = 0;
       for (Path file : outcome.tables()) {
         ResultFile table = ResultFile.read(file);
         if (!table.rows().isEmpty()) {
-          table.toResultsTable().show(file.getFileName().toString());
+          cascade(table.toResultsTable(), file.getFileName().toString(), shown++);
         }
-        EstimatePlots.of(table).forEach(OutcomeViewer::replace);
+        plots.addAll(EstimatePlots.of(table));
       }
+      plots.forEach(OutcomeViewer::replace);
+      Optional.ofNullable(WindowManager.getWindow("Log"))
+          .filter(log -> !outcome.messages().isEmpty())
+          .ifPresent(Window::toFront);
       outcome.report().ifPresent(OutcomeViewer::openPage);
     }
   }
@@ -46,6 +59,18 @@ public final class OutcomeViewer {
       }
     } catch (IOException e) {
       IJ.log("No browser could be started. Open " + page + " yourself.");
+    }
+  }
+
+  /** ImageJ would put every table in the same place. One that is open already stays where it is. */
+  private static void cascade(ResultsTable table, String title, int place) {
+    boolean wasOpen = WindowManager.getWindow(title) != null;
+    table.show(title);
+    Window window = WindowManager.getWindow(title);
+    if (!wasOpen && window != null) {
+      Rectangle screen = window.getGraphicsConfiguration().getBounds();
+      window.setLocation(
+          screen.x + STEP * (place + 1), screen.y + screen.height / 3 + STEP * place);
     }
   }
 

@@ -3,6 +3,7 @@ package org.flukeprint.host;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.Prefs;
+import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
@@ -10,12 +11,15 @@ import java.awt.Insets;
 import java.awt.Toolkit;
 import java.io.File;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
@@ -28,8 +32,10 @@ import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
 import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
 import org.flukeprint.core.BadInputException;
 import org.flukeprint.fiji.command.FlukeprintCommand;
 import org.flukeprint.fiji.option.Key;
@@ -41,6 +47,25 @@ final class KeyDialog {
 
   /** These are the same from one command to the next. */
   private static final Set<String> SHARED = Set.of(STUDY, "analyst", "feature");
+
+  private static final int MOST_ON_ONE_PAGE = 10;
+
+  /** What a long dialog shows first, in this order. */
+  private static final List<String> MAIN =
+      List.of(
+          STUDY,
+          "photos",
+          "table",
+          "feature",
+          "histories",
+          "out",
+          "occasions",
+          "period",
+          "model",
+          "assume",
+          "certainty",
+          "quality",
+          "distinctiveness");
 
   private final CommandEntry entry;
   private final List<Key> keys;
@@ -65,7 +90,10 @@ final class KeyDialog {
       texts.put(
           key.name(), key.parameter().persist() ? Prefs.get(preference(key), preset) : preset);
     }
-    while (show(texts)) {
+    while (CompletableFuture.supplyAsync(
+            () -> show(texts),
+            SwingUtilities.isEventDispatchThread() ? Runnable::run : SwingUtilities::invokeLater)
+        .join()) {
       Map<String, Optional<String>> options = new LinkedHashMap<>();
       texts.forEach(
           (name, text) -> {
@@ -83,6 +111,7 @@ final class KeyDialog {
       keys.stream()
           .filter(key -> key.parameter().persist())
           .forEach(key -> Prefs.set(preference(key), texts.get(key.name())));
+      Prefs.savePreferences();
       return Optional.of(
           options.keySet().stream().flatMap(name -> Stream.of(name, texts.get(name))).toList());
     }
@@ -91,20 +120,8 @@ final class KeyDialog {
 
   /** Shows the texts, and replaces them with what the user leaves in the fields. */
   private boolean show(Map<String, String> texts) {
-    JPanel rows = new JPanel(new GridBagLayout());
-    Map<String, Supplier<String>> fields = new LinkedHashMap<>();
-    for (Key key : keys) {
-      fields.put(key.name(), addRow(rows, key, texts.get(key.name())));
-    }
-    JScrollPane scrolling = new JScrollPane(rows);
-    scrolling.setBorder(BorderFactory.createEmptyBorder());
-    scrolling.getVerticalScrollBar().setUnitIncrement(16);
-    Dimension wanted = rows.getPreferredSize();
-    scrolling.setPreferredSize(
-        new Dimension(
-            wanted.width + 20,
-            Math.min(wanted.height, Toolkit.getDefaultToolkit().getScreenSize().height * 2 / 3)));
-    Object[] content = {entry.plugin().description(), " ", scrolling};
+    Map<String, Supplier<String>> fields = new HashMap<>();
+    Object[] content = {entry.plugin().description(), " ", pages(texts, fields)};
     boolean agreed =
         JOptionPane.showConfirmDialog(
                 null,
@@ -115,6 +132,48 @@ final class KeyDialog {
             == JOptionPane.OK_OPTION;
     fields.forEach((name, field) -> texts.put(name, field.get().strip()));
     return agreed;
+  }
+
+  /**
+   * The second page counts its changed values, since a remembered one would otherwise act unseen.
+   */
+  private JComponent pages(Map<String, String> texts, Map<String, Supplier<String>> fields) {
+    List<Key> main =
+        keys.stream()
+            .filter(key -> MAIN.contains(key.name()))
+            .sorted(Comparator.comparingInt(key -> MAIN.indexOf(key.name())))
+            .toList();
+    if (keys.size() <= MOST_ON_ONE_PAGE || main.size() < 3) {
+      return page(keys, texts, fields);
+    }
+    List<Key> rest = keys.stream().filter(key -> !main.contains(key)).toList();
+    Object defaults = entry.create();
+    long changed =
+        rest.stream()
+            .filter(key -> !texts.get(key.name()).equals(Objects.toString(key.get(defaults), "")))
+            .count();
+    JTabbedPane pages = new JTabbedPane();
+    pages.addTab("Main", page(main, texts, fields));
+    pages.addTab(
+        "More" + (changed > 0 ? " (" + changed + " changed)" : ""), page(rest, texts, fields));
+    return pages;
+  }
+
+  private static JComponent page(
+      List<Key> shown, Map<String, String> texts, Map<String, Supplier<String>> fields) {
+    JPanel rows = new JPanel(new GridBagLayout());
+    shown.forEach(key -> fields.put(key.name(), addRow(rows, key, texts.get(key.name()))));
+    JPanel top = new JPanel(new BorderLayout());
+    top.add(rows, BorderLayout.NORTH);
+    JScrollPane scrolling = new JScrollPane(top);
+    scrolling.setBorder(BorderFactory.createEmptyBorder(6, 0, 0, 0));
+    scrolling.getVerticalScrollBar().setUnitIncrement(16);
+    Dimension wanted = rows.getPreferredSize();
+    scrolling.setPreferredSize(
+        new Dimension(
+            wanted.width + 20,
+            Math.min(wanted.height + 6, Toolkit.getDefaultToolkit().getScreenSize().height / 2)));
+    return scrolling;
   }
 
   private static Supplier<String> addRow(JPanel rows, Key key, String text) {

@@ -4,10 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.PolygonRoi;
+import ij.gui.Roi;
+import ij.process.FloatPolygon;
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.flukeprint.core.Box;
 import org.flukeprint.core.Certainty;
 import org.flukeprint.core.Distinctiveness;
@@ -80,6 +87,37 @@ class AnnotationWindowTest {
       assertTrue(study.grades().measured().containsKey(fin.id()));
     }
     assertEquals("Nick=a,b", RenderedStudy.catalogue(file, Certainty.CERTAIN));
+  }
+
+  @Test
+  void aLineDrawnOnATurnedImageLandsOnTheUprightPhoto() {
+    Edge truth = RenderedStudy.shot(2, 1).trace().trailing();
+    ImagePlus image = new ij.io.Opener().openImage(folder.resolve("b.png").toString());
+    image.setProcessor(image.getProcessor().rotateRight());
+    FloatPolygon rough = new FloatPolygon();
+    IntStream.rangeClosed(0, 8)
+        .map(i -> i * (truth.size() - 1) / 8)
+        .forEach(i -> rough.addPoint(image.getWidth() - truth.y(i), truth.x(i) + 2));
+    image.setRoi(new PolygonRoi(rough, Roi.POLYLINE));
+    WindowManager.setTempCurrentImage(image);
+    try (Screen screen = Screen.open(new AnnotateCommand(), "study=[" + file + "]", "Annotate")) {
+      screen.expect("Photo 2 of 2", "(changed)").press(KeyEvent.VK_S).expect("Saved b.png");
+    } finally {
+      WindowManager.setTempCurrentImage(null);
+    }
+    try (Study study = Study.open(file)) {
+      Sighting fin = RenderedStudy.fin(study, "b");
+      assertEquals(List.of(fin), study.sightings().inPhoto(fin.photo().orElseThrow()));
+      assertTrue(study.traces().isCorrected(fin.id()));
+      Edge saved = study.traces().get(fin.id()).orElseThrow().trailing();
+      assertEquals(
+          0,
+          truth.points().stream()
+              .mapToDouble(saved.point(saved.size() / 2)::distanceTo)
+              .min()
+              .orElseThrow(),
+          1.5);
+    }
   }
 
   @Test

@@ -84,7 +84,7 @@ public final class RenderedStudy {
       return Catalogue.ofPeople(survey, lowest).individuals().entrySet().stream()
           .map(
               animal ->
-                  animal.getKey().replaceAll("new-\\p{XDigit}{8}", "new").replaceAll("~\\d+", "~")
+                  animal.getKey().replaceAll("id-\\p{XDigit}{8}", "new").replaceAll("~\\d+", "~")
                       + "="
                       + animal.getValue().stream()
                           .map(id -> sightings.get(id).label().replace(".png", ""))

@@ -54,7 +54,7 @@ class ResultFileTest {
             .writeCsv(folder.resolve("estimates.csv"));
     List<Plot> plots = EstimatePlots.of(ResultFile.read(file));
     assertEquals(1, plots.size());
-    assertArrayEquals(new float[] {40, 44}, plots.get(0).getDataObjectArrays(0)[1]);
-    assertArrayEquals(new float[] {50}, plots.get(0).getDataObjectArrays(1)[1]);
+    assertArrayEquals(new float[] {40, 44}, plots.get(0).getDataObjectArrays(1)[1]);
+    assertArrayEquals(new float[] {50}, plots.get(0).getDataObjectArrays(0)[1]);
   }
 }

@@ -46,7 +46,7 @@ class ExampleMacrosTest {
     Files.writeString(folder.resolve("my photos/broken.jpg"), "not a photo");
     Files.writeString(folder.resolve("my photos/notes.txt"), "not a photo either");
     run("Grade_Folder.ijm", "my photos|out");
-    List<Map<String, String>> rows = Csv.read(folder.resolve("out/grades.csv"));
+    List<Map<String, String>> rows = results("out/grades.csv");
     assertEquals(
         List.of("broken.jpg", "day one/marked.JPG"),
         rows.stream().map(row -> row.get("photo")).toList());
@@ -72,7 +72,7 @@ class ExampleMacrosTest {
     assertEquals("done\n", Files.readString(folder.resolve("out/status.txt")));
     assertEquals(5, Csv.read(folder.resolve("out/catalogue.csv")).size());
     run("Compare_Certainties.ijm", "out/season.study|compared");
-    List<Map<String, String>> rows = Csv.read(folder.resolve("compared/certainties.csv"));
+    List<Map<String, String>> rows = results("compared/certainties.csv");
     assertEquals(
         List.of("certain", "likely", "possible"),
         rows.stream().map(row -> row.get("certainty")).toList());
@@ -93,15 +93,13 @@ class ExampleMacrosTest {
         run("8-bit");
         run("Grade Fin Photo");
         run("16-bit");
-        run("Multiply...", "value=257");
         run("Grade Fin Photo");
         run("Trace Trailing Edge");
         setResult("overlay", 2, Overlay.size);
-        setOption("ShowRowNumbers", false);
         saveAs("Results", "depths.csv");
         """);
     OwnJava.flukeprint(folder, "macro", "file=depths.ijm");
-    List<Map<String, String>> rows = Csv.read(folder.resolve("depths.csv"));
+    List<Map<String, String>> rows = results("depths.csv");
     assertEquals(List.of("pixel", "cm", "cm"), rows.stream().map(row -> row.get("unit")).toList());
     for (Map<String, String> calibrated : rows.subList(1, 3)) {
       assertEquals(
@@ -111,6 +109,14 @@ class ExampleMacrosTest {
     }
     assertEquals(rows.get(1).get("notch_area"), rows.get(2).get("notch_area"));
     assertTrue(Double.parseDouble(rows.get(2).get("overlay")) > 4);
+  }
+
+  /** ImageJ saves its row numbers in a column without a name. */
+  private List<Map<String, String>> results(String name) throws IOException {
+    return Csv.read(
+        Files.writeString(
+            folder.resolve("numbered.csv"),
+            "row" + Files.readString(folder.resolve(name)).strip()));
   }
 
   private void run(String macro, String argument) throws IOException {

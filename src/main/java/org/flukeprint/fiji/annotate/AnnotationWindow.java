@@ -79,6 +79,7 @@ public final class AnnotationWindow {
             "Whole photo",
             "Show all of the photo.",
             () -> sheet.ifPresent(shown -> viewport.frame(shown.cutout().part())))
+        .addBrighten(viewport)
         .addZoom(viewport, () -> sheet.ifPresent(this::frameFin));
     desk.keyBar()
         .add(

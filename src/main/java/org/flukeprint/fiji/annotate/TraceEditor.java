@@ -172,17 +172,24 @@ final class TraceEditor implements PhotoPane.Tool {
       return true;
     }
     Sheet shown = sheet.get();
+    boolean hiding = mode == Mode.HIDE || event.isShiftDown();
     Optional<Integer> hit =
         IntStream.range(0, shown.fins().size())
             .boxed()
             .filter(index -> shown.fins().get(index).distanceTo(place) <= reach)
-            .min(Comparator.comparingDouble(index -> shown.fins().get(index).distanceTo(place)));
+            .min(Comparator.comparingDouble(index -> shown.fins().get(index).distanceTo(place)))
+            .or(
+                () ->
+                    shown
+                        .fin()
+                        .flatMap(FinDraft::trace)
+                        .filter(trace -> hiding)
+                        .map(trace -> shown.selected()));
     hit.ifPresent(
         index -> {
           commitForm.run();
           shown.select(index);
-          drag =
-              Optional.of(new Drag(place, place, reach, mode == Mode.HIDE || event.isShiftDown()));
+          drag = Optional.of(new Drag(place, place, reach, hiding));
           changed.run();
         });
     return hit.isPresent();

@@ -137,6 +137,7 @@ public final class BlindWindow {
           "Grade the marks and go on.",
           () -> grade(labels.of(marks), fin -> pass.giveDistinctiveness(fin, marks)));
     }
+    bar.gap().addBrighten(viewport);
   }
 
   private void grade(String words, Consumer<Sighting> give) {

@@ -9,6 +9,7 @@ import org.flukeprint.core.Words;
 import org.flukeprint.fiji.image.GradeResults;
 import org.flukeprint.fiji.image.OpenImage;
 import org.flukeprint.fiji.image.Results;
+import org.flukeprint.grade.FinShape;
 import org.flukeprint.photo.PhotoReader;
 import org.flukeprint.photo.UnreadablePhotoException;
 import org.flukeprint.trace.Trace;
@@ -31,6 +32,12 @@ public final class GradeImageCommand extends ImageCommand {
   private String rows = "main";
 
   @Parameter(
+      label = "Fin shape",
+      description = "What the angle is measured against: usual, or tall for killer whales.",
+      choices = {"usual", "tall"})
+  private String shape = "usual";
+
+  @Parameter(
       label = "File instead (optional)",
       description =
           "A photo to grade without opening it. If it is damaged its row says so, and a macro goes"
@@ -50,7 +57,12 @@ public final class GradeImageCommand extends ImageCommand {
             results, source.get().image().getTitle(), "no " + Words.of(feature()) + " was found");
       }
       for (int i = 0; i < traces.size() && (i == 0 || rows.equals("all")); i++) {
-        GradeResults.add(results, source.get(), i + 1, traces.get(i));
+        GradeResults.add(
+            results,
+            source.get(),
+            i + 1,
+            traces.get(i),
+            Words.parse(FinShape.class, shape, "shape"));
       }
     }
     results.display();

@@ -54,6 +54,7 @@ public final class PairView extends JPanel {
               wholeFin = !wholeFin;
               shown.ifPresent(pair -> frame(pair.first()));
             })
+        .addBrighten(viewport)
         .addZoom(viewport);
   }
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.flukeprint.core.Box;
 import org.flukeprint.core.Point;
 import org.flukeprint.grade.Assessment;
+import org.flukeprint.grade.FinShape;
 import org.flukeprint.grade.Grader;
 import org.flukeprint.grade.Measurements;
 import org.flukeprint.grade.Notch;
@@ -76,8 +77,9 @@ public final class GradeResults {
 
   private GradeResults() {}
 
-  public static void add(Results results, OpenImage source, int number, Trace trace) {
-    Fin fin = new Fin(number, trace, Grader.assess(source.photo(), trace), source);
+  public static void add(
+      Results results, OpenImage source, int number, Trace trace, FinShape shape) {
+    Fin fin = new Fin(number, trace, Grader.assess(source.photo(), trace, shape), source);
     results.row(source.image().getTitle());
     CELLS.forEach(cell -> results.put(cell.column(), cell.value().apply(fin)));
     results.put("problem", "");

@@ -61,6 +61,14 @@ public final class KeyBar extends JPanel {
         KeyEvent.VK_F, "Fit", "Fit the view. Zoom with the wheel or + and -; drag to pan.", fit);
   }
 
+  public KeyBar addBrighten(Viewport viewport) {
+    return add(
+        KeyEvent.VK_B,
+        "Brighten",
+        "Lift the shadows on the screen, to see scars on a dark fin.",
+        viewport::toggleBrightness);
+  }
+
   public KeyBar gap() {
     add(javax.swing.Box.createHorizontalStrut(12));
     return this;

@@ -32,7 +32,7 @@ public final class Pen {
   private static final Stroke SOLID =
       new BasicStroke(1.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
   private static final Stroke DASHED =
-      new BasicStroke(1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {3, 6}, 0);
+      new BasicStroke(1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
   private static final int LABEL_DISTANCE = 40;
 
   private final Graphics2D graphics;
@@ -85,14 +85,14 @@ public final class Pen {
     return new Pen(graphics, combined);
   }
 
-  /** Hidden stretches are dashed. */
+  /** Hidden stretches are pink and dashed. */
   public void edge(Edge edge, Color colour) {
     int start = 0;
     for (int i = 1; i <= edge.size(); i++) {
       if (i == edge.size() || edge.hidden(i) != edge.hidden(start)) {
         draw(
             IntStream.range(Math.max(0, start - 1), i).mapToObj(edge::point).toList(),
-            colour,
+            edge.hidden(start) ? Palette.LOST : colour,
             edge.hidden(start) ? DASHED : SOLID);
         start = i;
       }

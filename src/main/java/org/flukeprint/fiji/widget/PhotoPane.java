@@ -1,5 +1,6 @@
 package org.flukeprint.fiji.widget;
 
+import ij.process.ColorProcessor;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
@@ -25,6 +26,7 @@ import org.flukeprint.core.Point;
 public final class PhotoPane extends JComponent {
   private static final double ZOOM_PER_NOTCH = 1.2;
   private static final int CAPTION_HEIGHT = 42;
+  private static final double SHADOW_GAMMA = 0.5;
 
   /** What the left mouse button does in place of panning. Places are in the photo. */
   public interface Tool {
@@ -171,8 +173,17 @@ public final class PhotoPane extends JComponent {
       map.concatenate(photoToPane());
       picture.ifPresent(shown -> shown.paint(graphics, map));
       graphics.dispose();
+      if (viewport.isBrightened() && picture.isPresent()) {
+        backdrop = brightened(backdrop);
+      }
     }
     return backdrop;
+  }
+
+  private static BufferedImage brightened(BufferedImage image) {
+    ColorProcessor pixels = new ColorProcessor(image);
+    pixels.gamma(SHADOW_GAMMA);
+    return pixels.getBufferedImage();
   }
 
   private void refresh() {

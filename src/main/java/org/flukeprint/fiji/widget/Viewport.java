@@ -15,6 +15,7 @@ public final class Viewport {
   private Box home = new Box(0, 0, 1, 1);
   private Point centre = home.centre();
   private double zoom = 1;
+  private boolean brightened;
 
   /** Fills the panes with this part of the scene, and makes it what {@link #fit} returns to. */
   public void frame(Box part) {
@@ -43,6 +44,15 @@ public final class Viewport {
 
   void panBy(double across, double down) {
     moveTo(new Point(centre.x() + across, centre.y() + down), zoom);
+  }
+
+  void toggleBrightness() {
+    brightened = !brightened;
+    listeners.forEach(Runnable::run);
+  }
+
+  boolean isBrightened() {
+    return brightened;
   }
 
   void onChange(Runnable listener) {

@@ -6,8 +6,6 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,19 +54,19 @@ public final class WorkbenchBenchmark implements Benchmark {
         String size = ", " + fins + " fins";
         List<Individual> animals = new ArrayList<>();
         bench.report(
-            "seconds to read the catalogue" + size,
-            Bench.seconds(() -> animals.addAll(Register.of(study).animals())));
+            "CPU seconds to read the catalogue" + size,
+            CpuTime.seconds(() -> animals.addAll(Register.of(study).animals())));
         IndividualFilter filter =
             new IndividualFilter(
                 "z99", Optional.empty(), OptionalInt.empty(), IndividualFilter.Resighting.ANY);
         bench.report(
-            "seconds to search" + size,
-            Bench.seconds(
+            "CPU seconds to search" + size,
+            CpuTime.seconds(
                 () ->
                     bench.report("animals found" + size, animals.stream().filter(filter).count())));
         bench.report(
-            "seconds to rename" + size,
-            Bench.seconds(() -> new CatalogueEdits(study, "bench").rename("Z1", "Y1", false)));
+            "CPU seconds to rename" + size,
+            CpuTime.seconds(() -> new CatalogueEdits(study, "bench").rename("Z1", "Y1", false)));
         bench.atMost(
             "ms of the event thread for a scrolled frame, 95th percentile" + size,
             scroll(study, animals),
@@ -113,14 +111,12 @@ public final class WorkbenchBenchmark implements Benchmark {
   }
 
   private static double paint(JComponent list, BufferedImage screen, int top) {
-    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
-    long start = clock.getCurrentThreadCpuTime();
     Graphics2D graphics = screen.createGraphics();
     graphics.setClip(new Rectangle(VIEW));
     graphics.translate(0, -top);
-    list.paint(graphics);
+    double seconds = CpuTime.seconds(() -> list.paint(graphics));
     graphics.dispose();
-    return (clock.getCurrentThreadCpuTime() - start) / 1e6;
+    return 1000 * seconds;
   }
 
   private static <T> T onEventThread(Supplier<T> work) {

@@ -95,7 +95,12 @@ public final class Annotations {
             if (fin.trace().isPresent() && !fin.trace().equals(was.flatMap(FinDraft::trace))) {
               study.traces().put(id, fin.trace().get(), true);
               pixels.ifPresent(
-                  read -> study.grades().putAssessment(id, Grader.assess(read, fin.trace().get())));
+                  read ->
+                      study
+                          .grades()
+                          .putAssessment(
+                              id,
+                              Grader.assess(read, fin.trace().get(), study.grades().finShape())));
             }
             FinDetails said = was.map(FinDraft::details).orElse(FinDetails.BLANK);
             saveGrade(id, said.grade(), fin.details().grade());

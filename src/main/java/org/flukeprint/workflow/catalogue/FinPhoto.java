@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.util.Optional;
 import org.flukeprint.core.BadInputException;
 import org.flukeprint.core.Box;
+import org.flukeprint.core.Feature;
 import org.flukeprint.photo.Photo;
 import org.flukeprint.photo.PhotoFile;
 import org.flukeprint.photo.UnreadablePhotoException;
@@ -15,6 +16,7 @@ import org.flukeprint.trace.Trace;
 /** A fin as people look at it: its photo, and the part around its trace. */
 public record FinPhoto(StoredPhoto photo, Optional<Trace> trace) {
   private static final double MARGIN = 0.2;
+  private static final double FLUKE_DEPTH = 0.45;
 
   /** For a sighting that has a photo. */
   public static FinPhoto of(Study study, Sighting fin) {
@@ -24,7 +26,14 @@ public record FinPhoto(StoredPhoto photo, Optional<Trace> trace) {
   /** The trace with a margin, on whole pixels of a photo of this size. */
   public static Box around(Trace trace, int width, int height) {
     Box whole = new Box(0, 0, width, height);
-    Box wide = trace.box().grown(MARGIN * Math.sqrt(trace.box().area()));
+    Box box = trace.box();
+    // The pattern of flukes lies below their edge.
+    Box animal =
+        trace.feature() == Feature.FLUKE
+            ? new Box(
+                box.x(), box.y(), box.width(), Math.max(box.height(), FLUKE_DEPTH * box.width()))
+            : box;
+    Box wide = animal.grown(MARGIN * Math.sqrt(animal.area()));
     Box part =
         new Box(
                 Math.floor(wide.x()),

@@ -44,7 +44,7 @@ public final class Names {
    * study.
    */
   static String forNewAnimal(Sighting fin) {
-    return "new-"
+    return "id-"
         + UUID.nameUUIDFromBytes(fin.key().getBytes(StandardCharsets.UTF_8))
             .toString()
             .substring(0, 8);

@@ -201,7 +201,10 @@ public final class PrintedCatalogue {
             .map(image -> Html.image(image, "jpeg", fin.label()))
             .orElse("This photo cannot be read.")
         + "<figcaption>"
-        + Html.escape(fin.label() + fin.facts().date().map(date -> ", " + date).orElse(""))
+        + Html.escape(
+            fin.label()
+                + fin.facts().date().map(date -> ", " + date).orElse("")
+                + (register.isUnreviewed(fin.id()) ? " (not reviewed)" : ""))
         + "</figcaption></figure>";
   }
 }

@@ -184,6 +184,7 @@ public final class Register {
   /** Among equally good photos the latest wins, as it shows the marks that the animal has now. */
   Comparator<Sighting> bestFirst() {
     return Comparator.comparing((Sighting fin) -> !survey.traced().contains(fin.id()))
+        .thenComparing(fin -> isUnreviewed(fin.id()))
         .thenComparing(fin -> certaintyOf(fin.id()))
         .thenComparing(fin -> survey.gradeOf(fin.id()).quality().orElse(Quality.FAIR))
         .thenComparing(fin -> fin.facts().date().orElse(LocalDate.MIN), Comparator.reverseOrder());

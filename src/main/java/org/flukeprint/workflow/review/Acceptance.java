@@ -2,12 +2,8 @@ package org.flukeprint.workflow.review;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.flukeprint.core.BadInputException;
 import org.flukeprint.core.Certainty;
 import org.flukeprint.core.Distinctiveness;
@@ -20,11 +16,14 @@ import org.flukeprint.study.Sighting;
 import org.flukeprint.table.Cells;
 import org.flukeprint.workflow.catalogue.Register;
 
-/** The proposals of at least some probability, as claims. None of them overrules a person. */
+/**
+ * The proposals of at least some probability, as claims. Each link is taken on its own merits, so a
+ * doubtful one between two sure groups is left for a person. None of them overrules a person.
+ */
 public final class Acceptance {
   private final Answers answers;
   private final double lowest;
-  private final Map<Long, Proposal> proposals = new HashMap<>();
+
   private final List<Claim> claims = new ArrayList<>();
   private int named;
 
@@ -36,14 +35,22 @@ public final class Acceptance {
     }
     this.answers = answers;
     this.lowest = lowest;
-    List<Proposal> all = answers.register().survey().proposals();
-    all.forEach(proposal -> proposals.put(proposal.sighting(), proposal));
-    for (Proposal proposal : all) {
-      if (proposal.probability() < lowest || !answers.isOpen(proposal.sighting())) {
+    for (Proposal proposal : answers.register().survey().proposals()) {
+      double probability =
+          proposal.linkedTo().isPresent() ? proposal.linkProbability() : proposal.probability();
+      if (probability < lowest || !answers.isOpen(proposal.sighting())) {
         continue;
       }
       if (!proposal.provisional() || proposal.linkedTo().isPresent()) {
-        match(proposal).ifPresent(claims::add);
+        anchorOf(proposal)
+            .ifPresent(
+                anchor ->
+                    claims.add(
+                        Claim.same(
+                                proposal.sighting(),
+                                answers.subjectFor(anchor),
+                                Certainty.of(probability).orElseThrow())
+                            .withProbability(probability)));
       } else if (newAnimals
           && couldBeRecognised(answers.register().survey().gradeOf(proposal.sighting()))) {
         Sighting fin = answers.register().sighting(proposal.sighting()).orElseThrow();
@@ -74,56 +81,21 @@ public final class Acceptance {
         && grade.distinctiveness().map(marks -> marks.atLeast(Distinctiveness.SLIGHT)).orElse(true);
   }
 
-  /**
-   * Follows the fins that it hangs on to their root, whose name may have changed since the matcher
-   * ran.
-   */
-  private Optional<Claim> match(Proposal proposal) {
-    List<Long> path = pathToRoot(proposal);
+  /** The fin that the proposal hangs on, whose name may have changed since the matcher ran. */
+  private Optional<Long> anchorOf(Proposal proposal) {
     Register register = answers.register();
-    long root = path.get(path.size() - 1);
-    if (proposals.containsKey(root)
-        && !proposals.get(root).provisional()
-        && proposals.get(root).linkedTo().isEmpty()) {
-      // The tree hangs on a name, with no named fin in it.
-      if (!register.isNamed(proposal.individual())) {
-        return Optional.empty();
-      }
-      root =
-          register.members(proposal.individual()).stream()
-              .min(Comparator.comparing(register::certaintyOf))
-              .orElseThrow();
-    }
-    long anchor = root;
-    boolean contradicted =
-        register.sighting(anchor).isEmpty()
-            || answers.groupOf(proposal.sighting()).contains(anchor)
-            || path.stream()
-                .filter(fin -> fin != anchor)
-                .anyMatch(
-                    fin ->
-                        register.sighting(fin).isEmpty()
-                            || answers.areJudgedApart(fin, anchor)
-                            || answers.areSideBySide(fin, anchor)
-                            || (fin != proposal.sighting()
-                                && answers.areJudgedApart(proposal.sighting(), fin))
-                            || (!answers.isOpen(fin) && !answers.groupOf(anchor).contains(fin)));
-    return contradicted
-        ? Optional.empty()
-        : Optional.of(
-            Claim.same(
-                    proposal.sighting(),
-                    answers.subjectFor(anchor),
-                    Certainty.of(proposal.probability()).orElseThrow())
-                .withProbability(proposal.probability()));
-  }
-
-  private List<Long> pathToRoot(Proposal proposal) {
-    Set<Long> path = new LinkedHashSet<>(List.of(proposal.sighting()));
-    Proposal step = proposal;
-    while (step != null && step.linkedTo().isPresent() && path.add(step.linkedTo().getAsLong())) {
-      step = proposals.get(step.linkedTo().getAsLong());
-    }
-    return List.copyOf(path);
+    long fin = proposal.sighting();
+    return proposal.linkedTo().stream()
+        .boxed()
+        .findAny()
+        .or(
+            () ->
+                register.members(proposal.individual()).stream()
+                    .min(Comparator.comparing(register::certaintyOf)))
+        .filter(
+            anchor ->
+                register.sighting(anchor).isPresent() && !answers.groupOf(fin).contains(anchor))
+        .filter(
+            anchor -> !answers.areJudgedApart(fin, anchor) && !answers.areSideBySide(fin, anchor));
   }
 }

@@ -27,7 +27,8 @@ public record Identification(List<Suspect> suspects, double newProbability) {
     try (Study study = Study.open(studyFile)) {
       Ranking ranking =
           new Identifier(study, progress)
-              .identify(trace, Grader.assess(photo, trace).grade(), date);
+              .identify(
+                  trace, Grader.assess(photo, trace, study.grades().finShape()).grade(), date);
       if (ranking.entries().isEmpty()) {
         throw new BadInputException(
             studyFile
