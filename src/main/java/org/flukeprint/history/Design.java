@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.flukeprint.core.BadInputException;
@@ -53,6 +54,27 @@ public record Design(
 
   public int size() {
     return occasions.size();
+  }
+
+  /** The 2024 of occasions called 2024.June and 2024.July; without such names, numbers from 1. */
+  public List<String> primaryNames() {
+    List<List<Integer>> primaries = primaries();
+    List<String> prefixes =
+        primaries.stream()
+            .flatMap(
+                primary ->
+                    primary.stream()
+                        .map(occasions::get)
+                        .map(name -> name.substring(0, Math.max(0, name.indexOf('.'))))
+                        .distinct())
+            .toList();
+    boolean named =
+        prefixes.size() == primaries.size()
+            && Set.copyOf(prefixes).size() == prefixes.size()
+            && !prefixes.contains("");
+    return named
+        ? prefixes
+        : IntStream.rangeClosed(1, primaries.size()).mapToObj(Integer::toString).toList();
   }
 
   /** The occasions, from 0, of each primary. Without zero intervals each is its own primary. */

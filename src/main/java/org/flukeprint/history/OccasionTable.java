@@ -93,14 +93,12 @@ final class OccasionTable {
     }
   }
 
-  /** Secondaries are often numbered afresh in each primary, which then prefixes their names. */
+  /** A primary's name prefixes those of its secondaries, which are often numbered afresh. */
   private static List<Occasion> names(List<Line> lines) {
-    boolean repeated =
-        lines.stream().map(line -> line.span().name()).distinct().count() < lines.size();
+
     Map<String, Occasion> spans = new LinkedHashMap<>();
     for (Line line : lines) {
-      String name =
-          (repeated && !line.primary().isEmpty() ? line.primary() + "." : "") + line.span().name();
+      String name = (line.primary().isEmpty() ? "" : line.primary() + ".") + line.span().name();
       if (spans.put(name, new Occasion(name, line.span().first(), line.span().last())) != null) {
         throw line.row().error("another occasion is also called " + line.span().name() + ".");
       }

@@ -115,6 +115,12 @@ class HistoriesCommandTest {
                 + "2021,2,2021-07-01,2021-07-10,1\n");
     assertEquals(List.of("first 1001", "last 1000"), histories(key));
     assertEquals(List.of("0", "2", "0", ""), intervals());
+    assertEquals(
+        List.of("2019", "2021"),
+        HistoriesFile.read(folder.resolve("histories.inp"), FileKeys.NONE)
+            .histories()
+            .design()
+            .primaryNames());
     assertEquals(List.of("outside"), Csv.column(folder.resolve("left-out.csv"), "individual"));
   }
 

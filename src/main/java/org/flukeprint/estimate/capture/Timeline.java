@@ -15,11 +15,13 @@ public final class Timeline {
 
   private final Design design;
   private final List<List<Integer>> periods;
+  private final List<String> names;
   private final double[] elapsed;
 
   Timeline(Design design) {
     this.design = design;
     periods = design.primaries();
+    names = periods.size() < design.size() ? design.primaryNames() : design.occasions();
     elapsed = new double[periods.size()];
     for (int period = 1; period < elapsed.length; period++) {
       elapsed[period] = elapsed[period - 1] + interval(period - 1);
@@ -109,11 +111,11 @@ public final class Timeline {
   }
 
   public String name(int period) {
-    return hasSecondaries() ? Integer.toString(period + 1) : design.occasions().get(period);
+    return names.get(period);
   }
 
   List<String> names() {
-    return IntStream.range(0, size()).mapToObj(this::name).toList();
+    return names;
   }
 
   double elapsed(int period) {

@@ -7,6 +7,7 @@ import org.flukeprint.core.Feature;
 import org.flukeprint.core.Progress;
 import org.flukeprint.core.Words;
 import org.flukeprint.estimate.inference.Headline;
+import org.flukeprint.grade.FinShape;
 import org.flukeprint.history.Occasions;
 import org.flukeprint.study.Study;
 import org.flukeprint.table.TableOptions;
@@ -71,6 +72,13 @@ public final class RunCommand extends ModelCommand {
   @Parameter(label = "Sheet", description = "As for import.", required = false, persist = false)
   private String sheet = "";
 
+  @Parameter(
+      label = "Fin shape",
+      description = "As for grade: tall for killer whales.",
+      choices = {"study", "usual", "tall"},
+      persist = false)
+  private String shape = "study";
+
   private Optional<Headline> abundance = Optional.empty();
 
   /** The headline of the last run, if abundance could be estimated. */
@@ -97,7 +105,7 @@ public final class RunCommand extends ModelCommand {
             "");
     Path file = studyFile();
     StudyRun run = new StudyRun(out(), progress);
-    Outcome prepared = run.prepare(file, imports);
+    Outcome prepared = run.prepare(file, imports, Words.find(FinShape.class, shape));
     try (Study study = openStudy()) {
       Estimation estimation = run.estimate(study, historiesOf(study), options);
       abundance = estimation.abundance();

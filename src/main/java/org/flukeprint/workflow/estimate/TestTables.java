@@ -39,7 +39,9 @@ final class TestTables {
           .forEach(group -> addSums(diagnostics.fit().ofGroup(group), group));
     }
     for (int primary = 0; primary < diagnostics.primaries().size(); primary++) {
-      addClosure(diagnostics.primaries().get(primary), Integer.toString(primary + 1));
+      addClosure(
+          diagnostics.primaries().get(primary),
+          analysis.histories().design().primaryNames().get(primary));
     }
     diagnostics.fit().components().stream()
         .filter(part -> part.result().df() > 0)

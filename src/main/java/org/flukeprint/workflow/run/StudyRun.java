@@ -3,8 +3,10 @@ package org.flukeprint.workflow.run;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.flukeprint.core.BadInputException;
 import org.flukeprint.core.Progress;
+import org.flukeprint.grade.FinShape;
 import org.flukeprint.report.Report;
 import org.flukeprint.report.Section;
 import org.flukeprint.study.Study;
@@ -36,7 +38,7 @@ public final class StudyRun {
   }
 
   /** Imports, if there is anything to import, then traces, grades, matches and evaluates. */
-  public Outcome prepare(Path studyFile, ImportOptions imports) {
+  public Outcome prepare(Path studyFile, ImportOptions imports, Optional<FinShape> shape) {
     Outcome outcome =
         imports.photos().isEmpty() && imports.table().isEmpty()
             ? Outcome.of()
@@ -47,7 +49,12 @@ public final class StudyRun {
       }
       return outcome
           .then(Tracing.run(study, TraceOptions.DEFAULT, out, progress))
-          .then(Grading.run(study, GradeOptions.DEFAULT, out, progress))
+          .then(
+              Grading.run(
+                  study,
+                  new GradeOptions("", shape, GradeOptions.DEFAULT.overlays(), false, 0),
+                  out,
+                  progress))
           .then(Matching.run(study, Matching.Options.DEFAULT, out, progress))
           .then(evaluate(study));
     }
