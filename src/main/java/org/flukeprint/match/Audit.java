@@ -134,9 +134,7 @@ public record Audit(List<Duplicate> duplicates, List<Misnamed> misnamed) {
                               && evidence >= apart
                               && !constraints.areApart(first, second)) {
                             double probability =
-                                Odds.capped(
-                                    1 / (1 + Math.exp(apart - evidence)),
-                                    bridge.strongest().marked());
+                                bridge.strongest().capped(1 / (1 + Math.exp(apart - evidence)));
                             duplicates.add(
                                 new Duplicate(
                                     first,

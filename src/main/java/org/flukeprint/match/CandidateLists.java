@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import org.flukeprint.match.Clustering.Cluster;
 
 /**
@@ -79,7 +78,7 @@ final class CandidateLists {
     }
     // The first fin of a new animal speaks for all of it.
     List<Fin> asking = proposal.linkedTo().isEmpty() ? home.fins : List.of(fin);
-    Map<Cluster, Bridge> earlier = clustering.bridges(asking);
+    Map<Cluster, Ranking.Support> earlier = clustering.supports(asking);
     earlier
         .keySet()
         .removeIf(
@@ -87,17 +86,17 @@ final class CandidateLists {
                 other.isNamed()
                     || founded.get(other) >= founded.get(home)
                     || clustering.conflict(asking, other));
-    ToDoubleFunction<Cluster> evidence =
-        other -> earlier.get(other).evidence(asking.size(), other.fins.size());
     double total =
-        earlier.keySet().stream().mapToDouble(evidence).reduce(Math.log(unseen), Odds::logSum);
-    for (Map.Entry<Cluster, Bridge> other : earlier.entrySet()) {
-      Link link = other.getValue().strongest();
-      double probability =
-          Odds.capped(Math.exp(evidence.applyAsDouble(other.getKey()) - total), link.marked());
+        earlier.values().stream()
+            .mapToDouble(Ranking.Support::evidence)
+            .reduce(Math.log(unseen), Odds::logSum);
+    for (Map.Entry<Cluster, Ranking.Support> other : earlier.entrySet()) {
+      Link link = other.getValue().best();
       entries.add(
           new Ranking.Entry(
-              forest.provisionalName(other.getKey()), link.fin().sighting(), left * probability));
+              forest.provisionalName(other.getKey()),
+              link.fin().sighting(),
+              left * link.capped(Math.exp(other.getValue().evidence() - total))));
     }
     return entries;
   }

@@ -23,11 +23,15 @@ final class Clustering {
   private static final double FEWEST_IN_ENCOUNTER = 5;
   private static final double LIKELY_ODDS = 9;
 
+  /** The share of a bridge's shortfall from the links on both its sides that counts against it. */
+  private static final double SHORTFALL_COST = 0.6;
+
   /** Fins taken for one animal. */
   static final class Cluster {
     final List<Fin> fins = new ArrayList<>(1);
     final String individual;
     private int version;
+    private double cohesion = Double.NEGATIVE_INFINITY;
 
     private Cluster(String individual) {
       this.individual = individual;
@@ -127,7 +131,7 @@ final class Clustering {
         .forEach(
             (far, bridge) -> {
               if (!far.equals(near) && open.test(far) && !(near.isNamed() && far.isNamed())) {
-                double evidence = bridge.evidence(near.fins.size(), far.fins.size());
+                double evidence = evidence(near.fins.size(), near.cohesion, bridge, far);
                 if (evidence > lowest) {
                   offers.add(new Offer(near, far, near.version + far.version, evidence, offered++));
                 }
@@ -135,9 +139,35 @@ final class Clustering {
             });
   }
 
+  /**
+   * Where the photos on each side match each other far better than they match across, bad pictures
+   * cannot be the reason: the two sides are look-alikes.
+   */
+  private static double evidence(int fins, double cohesion, Bridge bridge, Cluster far) {
+    double evidence = bridge.evidence(fins, far.fins.size());
+    return evidence
+        - SHORTFALL_COST
+            * Math.max(0, Math.min(cohesion, far.cohesion) - bridge.strongest().evidence());
+  }
+
+  /** The evidence that these fins belong with each cluster that they have links to. */
+  Map<Cluster, Ranking.Support> supports(List<Fin> fins) {
+    double cohesion = links.cohesion(fins);
+    Map<Cluster, Ranking.Support> supports = new LinkedHashMap<>();
+    bridges(fins)
+        .forEach(
+            (far, bridge) ->
+                supports.put(
+                    far,
+                    new Ranking.Support(
+                        bridge.strongest(), evidence(fins.size(), cohesion, bridge, far))));
+    return supports;
+  }
+
   private void absorb(Cluster joiner, Cluster host) {
     joiner.fins.forEach(fin -> clusters.put(fin.sighting(), host));
     host.fins.addAll(joiner.fins);
+    host.cohesion = links.cohesion(host.fins);
     joiner.version++;
     host.version++;
   }
@@ -156,7 +186,7 @@ final class Clustering {
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
-  Map<Cluster, Bridge> bridges(List<Fin> fins) {
+  private Map<Cluster, Bridge> bridges(List<Fin> fins) {
     return links.bridges(fins, this::of);
   }
 

@@ -72,29 +72,27 @@ final class Forest {
     Cluster home = clustering.of(join.bridge().start());
     double total = Odds.logSum(join.evidence(), alternatives(join.joiners(), home, join.unseen()));
     for (Cluster neighbour : clustering.keptFrom(join.joiners())) {
-      Bridge claim = neighbour.isNamed() ? null : clustering.bridges(neighbour.fins).get(home);
+      Ranking.Support claim =
+          neighbour.isNamed() ? null : clustering.supports(neighbour.fins).get(home);
       if (claim != null
           && neighbour.fins.stream().noneMatch(fin -> constraints.rulesOut(fin, home.individual))) {
-        total =
-            Odds.logSum(
-                total,
-                claim.evidence(neighbour.fins.size(), home.fins.size() - join.joiners().size()));
+        total = Odds.logSum(total, claim.best().evidence());
       }
     }
-    return Odds.capped(Math.exp(join.evidence() - total), join.bridge().strongest().marked());
+    return join.bridge().strongest().capped(Math.exp(join.evidence() - total));
   }
 
   /** The log of the summed weight of every answer for these fins but their home. */
   private double alternatives(List<Fin> fins, Cluster home, double newWeight) {
     double total = Math.log(newWeight);
-    for (Map.Entry<Cluster, Bridge> entry : clustering.bridges(fins).entrySet()) {
+    for (Map.Entry<Cluster, Ranking.Support> entry : clustering.supports(fins).entrySet()) {
       Cluster rival = entry.getKey();
       boolean ruledOut =
           rival.isNamed()
               ? fins.stream().anyMatch(fin -> constraints.rulesOut(fin, rival.individual))
               : clustering.conflict(fins, rival);
       if (!rival.equals(home) && !ruledOut) {
-        total = Odds.logSum(total, entry.getValue().evidence(fins.size(), rival.fins.size()));
+        total = Odds.logSum(total, entry.getValue().evidence());
       }
     }
     return total;
@@ -107,9 +105,9 @@ final class Forest {
             cluster.fins, Comparator.comparing(Fin::quality).thenComparingLong(Fin::sighting));
     long root = constraints.leaderOf(best.sighting());
     double isNew =
-        Odds.capped(
+        Math.min(
             Math.exp(Math.log(unseen) - alternatives(cluster.fins, cluster, unseen)),
-            cluster.fins.stream().anyMatch(Fin::gradedMarked));
+            cluster.fins.stream().anyMatch(Fin::gradedMarked) ? 1 : Odds.MOST_WITHOUT_MARKS);
     provisionalNames.put(cluster, name);
     proposals.put(root, new Proposal(root, name, true, isNew, OptionalLong.empty(), isNew));
     grow(root, name, true);

@@ -1,5 +1,6 @@
 package org.flukeprint.match;
 
+import java.util.stream.Stream;
 import org.flukeprint.core.Distinctiveness;
 import org.flukeprint.core.Quality;
 import org.flukeprint.match.edge.Comparison;
@@ -9,16 +10,22 @@ public final class Hit {
   private final Fin fin;
   private final double[] terms;
   private final Quality quality;
-  private final boolean marked;
+  private final double ceiling;
 
   Hit(Fin query, Fin fin, Comparison comparison, double[] rarity) {
     this.fin = fin;
     terms = Term.measure(comparison, rarity);
     quality = query.quality().atLeast(fin.quality()) ? fin.quality() : query.quality();
-    marked =
-        (query.gradedMarked() && fin.gradedMarked())
-            || (comparison.sharedNotches() > 0
-                && !(query.gradedAs(Distinctiveness.NONE) && fin.gradedAs(Distinctiveness.NONE)));
+    ceiling = ceiling(query, fin, comparison.sharedNotches() > 0);
+  }
+
+  private static double ceiling(Fin query, Fin other, boolean shareNotch) {
+    long clean = Stream.of(query, other).filter(fin -> fin.gradedAs(Distinctiveness.NONE)).count();
+    if ((shareNotch && clean < 2) || (query.gradedMarked() && other.gradedMarked())) {
+      return 1;
+    }
+    boolean eitherMarked = shareNotch || query.gradedMarked() || other.gradedMarked();
+    return (clean == 0 || eitherMarked) ? Odds.MOST_WITHOUT_MARKS : Odds.MOST_FOR_CLEAN_FINS;
   }
 
   public Fin fin() {
@@ -34,8 +41,8 @@ public final class Hit {
     return quality;
   }
 
-  /** Whether the match can rest on marks, and not on the shape of clean fins alone. */
-  boolean marked() {
-    return marked;
+  /** Below 1 unless the match rests on marks, and not on shape alone. */
+  double ceiling() {
+    return ceiling;
   }
 }

@@ -4,6 +4,10 @@ package org.flukeprint.match;
  * The evidence that some fin is the same animal as this one.
  *
  * @param evidence a log likelihood ratio
- * @param marked whether it rests on marks
+ * @param ceiling the highest probability that it can give
  */
-record Link(Fin fin, double evidence, boolean marked) {}
+record Link(Fin fin, double evidence, double ceiling) {
+  double capped(double probability) {
+    return Math.min(probability, ceiling);
+  }
+}

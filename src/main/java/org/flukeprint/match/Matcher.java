@@ -21,15 +21,13 @@ public final class Matcher {
   /** The even prior on being new weighs as much as this many fins. */
   private static final double PRIOR_FINS = 4;
 
+  /** Even in a well-known population, expecting few strangers would let their doubles pass. */
+  private static final double FEWEST_NEW = 0.25;
+
   private static final double MOST_NEW = 0.98;
 
-  /**
-   * The matcher's answers.
-   *
-   * @param newShare the chance, learned from this batch, that a further fin is an animal not yet
-   *     seen
-   */
-  public record Result(List<Candidate> candidates, List<Proposal> proposals, double newShare) {}
+  /** The matcher's answers. */
+  public record Result(List<Candidate> candidates, List<Proposal> proposals) {}
 
   private record Found(Fin query, List<Link> named, List<Link> unnamed) {}
 
@@ -68,13 +66,12 @@ public final class Matcher {
     List<Fin> fins =
         Stream.concat(catalogue.animals().values().stream().flatMap(List::stream), unnamed.stream())
             .toList();
-    double newShare = Odds.EVEN;
-    double unseen = Odds.unseen(catalogue.animals().size() + unnamed.size() / 2, newShare);
+
+    double unseen = Odds.unseen(catalogue.animals().size() + unnamed.size() / 2, Odds.EVEN);
     for (int round = 0; round < PRIOR_ROUNDS; round++) {
       progress.step("Grouping fins", round, PRIOR_ROUNDS);
       Clustering trial = new Clustering(fins, links, constraints, unseen);
-      newShare = newShare(trial);
-      unseen = Odds.unseen(trial.all().size(), newShare);
+      unseen = Odds.unseen(trial.all().size(), newShare(trial));
     }
     Clustering clustering = new Clustering(fins, links, constraints, unseen);
     Forest forest = new Forest(clustering, constraints, unseen, names);
@@ -83,7 +80,7 @@ public final class Matcher {
     for (List<Fin> frames : clustering.frameGroups()) {
       lists.add(frames, rank(frames, namedLinks, unnamedWeight));
     }
-    return new Result(lists.all(), forest.proposals(), newShare);
+    return new Result(lists.all(), forest.proposals());
   }
 
   private Found search(Fin query, Gallery batch) {
@@ -105,7 +102,8 @@ public final class Matcher {
                   return cluster.fins.size() == frames.size();
                 })
             .count();
-    return Math.min(MOST_NEW, (alone + PRIOR_FINS * Odds.EVEN) / (sightings.size() + PRIOR_FINS));
+    double share = (alone + PRIOR_FINS * Odds.EVEN) / (sightings.size() + PRIOR_FINS);
+    return Math.max(FEWEST_NEW, Math.min(MOST_NEW, share));
   }
 
   /** The frames ask together: each catalogue fin answers to the frame that matches it best. */

@@ -11,7 +11,12 @@ final class Odds {
   /** However small the catalogue, so many animals may be missing from it. */
   private static final double FEWEST_UNSEEN = 10;
 
-  private static final double MOST_FOR_CLEAN_FINS = 0.98;
+  /** The ceiling where no mark is known to be shared: likely, but never certain. */
+  static final double MOST_WITHOUT_MARKS = 0.98;
+
+  /** Clean fins have so many doubles that no likeness makes them more than possible. */
+  static final double MOST_FOR_CLEAN_FINS = 0.85;
+
   private static final int POOLED = 3;
   private static final double SOFTNESS = 2;
 
@@ -52,11 +57,6 @@ final class Odds {
                   / SOFTNESS);
     }
     return best + SOFTNESS * Math.log(sum / count);
-  }
-
-  /** Clean fins have too many doubles for any likeness to make them certain. */
-  static double capped(double probability, boolean marked) {
-    return marked ? probability : Math.min(probability, MOST_FOR_CLEAN_FINS);
   }
 
   static double logSum(double first, double second) {

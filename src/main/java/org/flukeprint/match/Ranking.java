@@ -64,7 +64,7 @@ public record Ranking(List<Entry> entries, double newProbability) {
             .sorted(Comparator.comparingDouble(Support::evidence).reversed())
             .toList()) {
       double probability = Math.exp(support.evidence - total);
-      double allowed = Odds.capped(probability, support.best.marked());
+      double allowed = support.best.capped(probability);
       newProbability += probability - allowed;
       entries.add(
           new Entry(support.best.fin().individual(), support.best.fin().sighting(), allowed));

@@ -82,7 +82,7 @@ public final class Scoring {
   }
 
   List<Link> links(List<Hit> hits) {
-    return hits.stream().map(hit -> new Link(hit.fin(), evidence(hit), hit.marked())).toList();
+    return hits.stream().map(hit -> new Link(hit.fin(), evidence(hit), hit.ceiling())).toList();
   }
 
   private static Map<Feature, double[]> readWeights() {

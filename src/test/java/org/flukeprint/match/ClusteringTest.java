@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -36,7 +37,7 @@ class ClusteringTest {
   private void link(double evidence, Fin... alike) {
     for (int i = 0; i < alike.length; i++) {
       for (int j = 0; j < i; j++) {
-        links.add(alike[i], List.of(new Link(alike[j], evidence, true)));
+        links.add(alike[i], List.of(new Link(alike[j], evidence, 1)));
       }
     }
   }
@@ -65,6 +66,17 @@ class ClusteringTest {
     assertEquals(proposal(first[0]).individual(), proposal(doubtful).individual());
     assertEquals(0.53, proposal(doubtful).probability(), 0.02);
     assertTrue(proposal(first[2]).probability() > 0.99);
+  }
+
+  @Test
+  void twoTightGroupsThatOnlyResembleEachOtherStayApart() {
+    Fin[] first = {add(), add()};
+    Fin[] second = {add(), add()};
+    link(22, first);
+    link(22, second);
+    Arrays.stream(first)
+        .forEach(one -> Arrays.stream(second).forEach(other -> link(7, one, other)));
+    assertNotEquals(proposal(first[0]).individual(), proposal(second[0]).individual());
   }
 
   @Test
