@@ -98,6 +98,11 @@ class EmbeddedImageJTest {
       }
       Screen.await("the recording", () -> recorder.getText().contains("Browse Fin Catalogue"));
       OutputFiles.writeText(folder.resolve("recorded.ijm"), file -> file.write(recorder.getText()));
+      new Screen("query.png").press(KeyEvent.VK_F7);
+      Screen.await(
+          "the next photo's row",
+          () -> ResultsTable.getResultsTable().size() == 4 && !IJ.isMacro());
+      assertEquals("a.png", ResultsTable.getResultsTable().getLabel(3));
       IJ.getInstance().quit();
     }
 

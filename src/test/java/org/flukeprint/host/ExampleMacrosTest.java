@@ -19,6 +19,7 @@ import org.flukeprint.core.Words;
 import org.flukeprint.fiji.RenderedStudy;
 import org.flukeprint.simulate.Shot;
 import org.flukeprint.testing.Csv;
+import org.flukeprint.testing.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -78,6 +79,28 @@ class ExampleMacrosTest {
         rows.stream().map(row -> row.get("certainty")).toList());
     // Chapman's estimate from 4 and 4 animals, with 3 in common.
     assertEquals(5.25, Double.parseDouble(rows.get(2).get("estimate")), 0.3);
+  }
+
+  @Test
+  void commandsThatOpenAWindowSayWhatThereIsToDoAndLetTheMacroGoOn() throws IOException {
+    RenderedStudy.make(folder, "a 1 A", "b 1");
+    Files.writeString(
+        folder.resolve("windows.ijm"),
+        Stream.of(
+                "Annotate Fin Photos",
+                "Grade Fins Blind",
+                "Review Fin Matches",
+                "Browse Fin Catalogue")
+            .map(label -> "run('" + label + "', 'study=bay.study analyst=Bo');")
+            .collect(Collectors.joining("\n")));
+    String printed = OwnJava.flukeprint(folder, "macro", "file=windows.ijm");
+    Stream.of(
+            "2 photos to annotate",
+            "Bo has 2 of 2 fins left",
+            "Run Propose Fin Matches for 1 unnamed fin",
+            "placed 1 animal",
+            "no display")
+        .forEach(text -> Shell.assertContains(text, printed));
   }
 
   @Test

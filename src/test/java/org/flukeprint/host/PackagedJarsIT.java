@@ -19,6 +19,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.flukeprint.core.OutputFiles;
 import org.flukeprint.testing.Csv;
+import org.flukeprint.testing.Shell;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,7 +59,8 @@ class PackagedJarsIT {
 
   @Test
   void theyRunTheDemo() throws IOException {
-    OwnJava.run(fiji, classPath, Main.class.getName(), "demo", "out=demo");
+    OwnJava.run(
+        fiji, classPath, Main.class.getName(), "demo", "out=demo", "survey=flukeprint/test-images");
     assertTrue(Files.size(fiji.resolve("demo/report.html")) > 0);
     assertTrue(Csv.column(fiji.resolve("demo/estimates.csv"), "parameter").contains("N"));
   }
@@ -122,7 +124,7 @@ class PackagedJarsIT {
         "macro",
         "file=macros/Flukeprint/Grade_Folder.ijm",
         "argument=photos|graded");
-    assertEquals(List.of("1"), Csv.column(other.resolve("graded/grades.csv"), "fin"));
+    Shell.assertContains("\n1,one.jpg,1,", Files.readString(other.resolve("graded/grades.csv")));
   }
 
   private static void addWhatFijiHas(Path root) throws IOException {
