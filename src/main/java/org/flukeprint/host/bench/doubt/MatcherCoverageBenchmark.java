@@ -32,17 +32,21 @@ public final class MatcherCoverageBenchmark implements Benchmark {
 
   @Override
   public void run(Bench bench) {
-    new Scenario(
-            "real matcher",
-            SIZE,
-            true,
-            random -> ScoredSurvey.of(SIZE, 2, CAPTURE, MatcherCoverageBenchmark::match, random))
-        .run(bench, bench.quick() ? 2 : 100);
+    int surveys = bench.quick() ? 2 : 100;
+    scenario("real matcher, easier photos", 0.4).run(bench, surveys);
+    scenario("real matcher", 1).run(bench, surveys);
   }
 
-  /** A third of the animals have only nicks, and the photos run from perfect to very hard. */
+  private static Scenario scenario(String name, double hardest) {
+    ScoredSurvey.Matching matching =
+        (sightings, animals, random) -> match(sightings, animals, hardest, random);
+    return new Scenario(
+        name, SIZE, true, random -> ScoredSurvey.of(SIZE, 2, CAPTURE, matching, random));
+  }
+
+  /** A third of the animals have only nicks, and no photo is graded or left out. */
   private static ScoredSurvey.Answers match(
-      List<Sighting> sightings, List<Integer> animals, RandomGenerator random) {
+      List<Sighting> sightings, List<Integer> animals, double hardest, RandomGenerator random) {
     long population = random.nextLong();
     List<Fin> fins = new ArrayList<>();
     for (int index = 0; index < sightings.size(); index++) {
@@ -51,7 +55,7 @@ public final class MatcherCoverageBenchmark implements Benchmark {
           number % 3 == 0
               ? Animal.nicked(BodyType.FALCATE, population + number)
               : Animal.marked(BodyType.FALCATE, population + number);
-      double difficulty = random.nextDouble();
+      double difficulty = hardest * random.nextDouble();
       Trace trace =
           Retracing.withErrors(
               animal.seenIn(Pose.random(Feature.FIN, difficulty, random.nextLong())).trace(),
