@@ -16,7 +16,7 @@ import org.flukeprint.core.Side;
 final class Outliner {
   private static final int SIZE = 128;
   private static final double MARGIN = 1.45;
-  private static final int MOST_LOOKS = 4;
+  private static final int MOST_LOOKS = 3;
   private static final double SETTLED_OVERLAP = 0.9;
   private static final double SMALLEST_BOX = 4;
   private static final double OFF_EDGE_TOLL = 0.6;

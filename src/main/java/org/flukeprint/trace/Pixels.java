@@ -10,7 +10,7 @@ final class Pixels {
    * Reading every pixel of a camera's frame would cost more than the networks do, so large cells
    * are sampled.
    */
-  private static final double READS_PER_PATCH = 300_000;
+  private static final double READS_PER_PATCH = 150_000;
 
   private static final int FEWEST_TAPS = 2;
 

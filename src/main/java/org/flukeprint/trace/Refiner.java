@@ -11,20 +11,20 @@ import org.flukeprint.core.Side;
 /** Moves a rough outline onto the true edge, at ever finer scales, by looking at tiles along it. */
 final class Refiner {
   private static final int TILE = 64;
-  private static final int TILE_SPACING = 32;
+  private static final int TILE_SPACING = 36;
   private static final double GUIDE_REACH = 16;
   private static final double STEP_TOLL = 0.02;
 
   /** How many cells long the trailing edge is in the first pass, and at most in the last. */
-  static double FIRST_FIN_CELLS = tune("ff", 200);
+  private static final double FIRST_FIN_CELLS = 200;
 
   private static final double FIRST_FLUKE_CELLS = 400;
-  static double MOST_CELLS = tune("mc", 2000);
+  private static final double MOST_CELLS = 2000;
 
   /** Photo pixels to a cell: a small fin is enlarged, but no further than this. */
-  static double SMALLEST_STEP = tune("ss", 0.5);
+  private static final double SMALLEST_STEP = 0.5;
 
-  static double ENLARGED_CELLS = tune("ec", 400);
+  private static final double ENLARGED_CELLS = 400;
   private static final double LARGEST_ZOOM = 2.5;
   private static final double WORTHWHILE_ZOOM = 1.25;
 
@@ -32,19 +32,15 @@ final class Refiner {
    * The slope, in log-odds per cell, below which an edge is so soft that a closer look shows only
    * noise.
    */
-  static double SOFT_EDGE = tune("se", 1.6);
+  private static final double SOFT_EDGE = 1.6;
 
-  static double SHARP_EDGE = tune("sh", 3);
+  private static final double SHARP_EDGE = 3;
 
   /** In pixels. */
   private static final double KINK_WIDTH = 2;
 
-  static double KINK_DEPTH = tune("kd", 0.4);
+  private static final double KINK_DEPTH = 0.4;
   private static final int KINK_MARGIN = 10;
-
-  static double tune(String key, double value) {
-    return Double.parseDouble(System.getProperty(key, "" + value));
-  }
 
   /**
    * A point's confidence is the chance that it lies within this share of the edge's length from the
@@ -94,9 +90,6 @@ final class Refiner {
       Outline outline = pass.outline.along(pass.outline.line().resampled(step));
       int from = (int) Math.max(0, outline.trailingStart() - PAST_TIP * outline.trailing().size());
       pass = pass(pixels, outline, from, outline.line().size() - 1, step);
-      if (Boolean.getBoolean("dbg")) {
-        System.out.printf("   len %.0f step %.2f sharp %.2f%n", length, step, pass.sharpness);
-      }
     }
   }
 

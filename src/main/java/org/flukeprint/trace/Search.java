@@ -13,6 +13,7 @@ final class Search {
   private static final double WORTH_ANOTHER_LOOK = 0.1;
   private static final double SURE = 0.95;
   private static final double SMALLEST_SIZE = 12;
+  private static final double SAME_BOX_OVERLAP = 0.55;
 
   /** Two outlines closer than this share of their size are one. */
   private static final double NEAR = 0.05;
@@ -21,7 +22,9 @@ final class Search {
   private static final int MOST_FAILED_LEADS = 6;
 
   /** Once a fin is sure, weaker leads than this are not tried. */
-  private static final double WEAKEST_FURTHER_LEAD = 0.3;
+  private static final double WEAKEST_FURTHER_LEAD = 0.33;
+
+  private static final double WEAKEST_LEAD_ROUND_SURE_FIN = 0.55;
 
   /**
    * What the finder is taken to believe of the whole region, which may be a tight crop that it
@@ -76,8 +79,11 @@ final class Search {
   }
 
   private static boolean settles(Outline found, Finder.Lead lead) {
+    Box box = found.box();
+    boolean surrounds = lead.box().contains(box.centre()) && lead.box().area() > 2.5 * box.area();
+    double weakest = surrounds ? WEAKEST_LEAD_ROUND_SURE_FIN : WEAKEST_FURTHER_LEAD;
     return found.confidence() > SURE
-        && (lead.score() < WEAKEST_FURTHER_LEAD || found.box().overlap(lead.box()) > 0.55);
+        && (lead.score() < weakest || box.overlap(lead.box()) > SAME_BOX_OVERLAP);
   }
 
   private Optional<Outline> check(Pixels pixels, Finder.Lead lead, Box region, Feature feature) {

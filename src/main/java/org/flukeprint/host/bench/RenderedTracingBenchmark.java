@@ -52,7 +52,7 @@ public final class RenderedTracingBenchmark implements Benchmark {
     frames(bench, count / 2);
   }
 
-  static void edges(
+  private static void edges(
       Bench bench,
       String name,
       int count,

@@ -2,6 +2,7 @@ package org.flukeprint.host.bench;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +48,7 @@ public final class TracingBenchmark implements Benchmark {
    * The reference boxes are loose, so a fin is found when its middle lies in one that is not yet
    * taken.
    */
-  void frames(Bench bench, TracedSet set) {
+  private void frames(Bench bench, TracedSet set) {
     Map<String, List<double[]>> boxes = set.numbers("boxes.csv", "x", "y", "width", "height");
     int found = 0;
     int invented = 0;
@@ -75,8 +76,8 @@ public final class TracingBenchmark implements Benchmark {
     bench.atMost("frames: false fins", invented, 6);
   }
 
-  void dolphins(Bench bench, TracedSet set) {
-    Map<String, Boolean> close = closeToMasks("dolphins", set);
+  private void dolphins(Bench bench, TracedSet set) {
+    Map<String, Boolean> close = closeToMasks(bench, "dolphins", set);
     bench.atLeast(
         "dolphins (two thirds trained on): share with the edge on the mask",
         share(close.values().stream()),
@@ -97,15 +98,16 @@ public final class TracingBenchmark implements Benchmark {
         0.98);
   }
 
-  void crops(Bench bench, TracedSet set) {
+  private void crops(Bench bench, TracedSet set) {
     bench.report("crops: share with a fin", set.shareTraced());
     bench.atLeast(
         "crops: share with the edge on the mask",
-        share(closeToMasks("crops", set).values().stream()),
+        share(closeToMasks(bench, "crops", set).values().stream()),
         0.95);
   }
 
-  private Map<String, Boolean> closeToMasks(String name, TracedSet set) {
+  private Map<String, Boolean> closeToMasks(Bench bench, String name, TracedSet set) {
+    DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
     Map<String, Boolean> close = new HashMap<>();
     for (TracedSet.Item item : set.items()) {
       if (item.labels().containsKey("mask")) {
@@ -124,12 +126,14 @@ public final class TracingBenchmark implements Benchmark {
                 .orElse(0.0);
         details.add(name, item.photo(), "share of the edge on the mask", share);
         close.put(item.photo(), share >= MOST_POINTS);
+        shares.accept(share);
       }
     }
+    bench.report(name + ": mean share of an edge on the mask", shares.getAverage());
     return close;
   }
 
-  void flukes(Bench bench, TracedSet set) {
+  private void flukes(Bench bench, TracedSet set) {
     Map<String, List<double[]>> references =
         set.numbers("traces.csv", "x", "y", "radius", "occluded");
     int within = 0;

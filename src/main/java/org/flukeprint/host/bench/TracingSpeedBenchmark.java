@@ -3,8 +3,6 @@ package org.flukeprint.host.bench;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +24,7 @@ import org.scijava.plugin.Plugin;
 public final class TracingSpeedBenchmark implements Benchmark {
   private static final List<String> TWENTY_MEGAPIXELS =
       List.of("SB19-1753-201.JPG", "SB19-1758-194.JPG");
-  private static final int WARM_UP_ROUNDS = 4;
+  private static final int WARM_UP_ROUNDS = 8;
   private static final int LARGE_WIDTH = 8256;
   private static final int LARGE_HEIGHT = 5504;
 
@@ -41,29 +39,22 @@ public final class TracingSpeedBenchmark implements Benchmark {
             });
   }
 
-  static void speed(Bench bench, Path file) {
+  /** The networks run on the calling thread, so its processor time holds all the work. */
+  private static void speed(Bench bench, Path file) {
     int rounds = bench.quick() ? 1 : 7;
     double[] plain = new double[rounds];
     double[] traced = new double[rounds];
     for (int round = -WARM_UP_ROUNDS; round < rounds; round++) {
       bench.progress().step("Timing", round + WARM_UP_ROUNDS, rounds + WARM_UP_ROUNDS);
-      plain[Math.max(0, round)] = threadSeconds(() -> decode(file));
+      plain[Math.max(0, round)] = CpuTime.seconds(() -> decode(file));
       traced[Math.max(0, round)] =
-          threadSeconds(() -> Tracer.shared().trace(PhotoReader.read(file), Feature.FIN));
+          CpuTime.seconds(() -> Tracer.shared().trace(PhotoReader.read(file), Feature.FIN));
     }
     Median median = new Median();
     bench.report(file.getFileName() + ": ImageIO.read, s", median.evaluate(plain));
     bench.report(file.getFileName() + ": file to traces, s", median.evaluate(traced));
     bench.atMost(
         file.getFileName() + ": ratio", median.evaluate(traced) / median.evaluate(plain), 1.5);
-  }
-
-  /** The networks run on the calling thread, so its processor time holds all the work. */
-  private static double threadSeconds(Runnable work) {
-    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-    long start = threads.getCurrentThreadCpuTime();
-    work.run();
-    return (threads.getCurrentThreadCpuTime() - start) / 1e9;
   }
 
   private static void decode(Path file) {
