@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.flukeprint.core.Certainty;
+import org.flukeprint.core.Feature;
 import org.flukeprint.core.Progress;
 import org.flukeprint.core.Quality;
 import org.flukeprint.core.Words;
@@ -144,7 +145,9 @@ final class GradeFiles {
                   .collect(Collectors.joining(", "))
               + ".");
     }
-    if (faults.containsKey(Criterion.ANGLE) && study.grades().finShape() == FinShape.USUAL) {
+    if (faults.containsKey(Criterion.ANGLE)
+        && study.grades().finShape() == FinShape.USUAL
+        && study.photos().all().stream().anyMatch(photo -> photo.feature() == Feature.FIN)) {
       messages.add("The tall fins of killer whales look turned: grade those with shape=tall.");
     }
     if (fins > listed.size()) {
