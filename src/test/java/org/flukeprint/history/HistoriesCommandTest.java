@@ -170,6 +170,7 @@ class HistoriesCommandTest {
     String said = Shell.succeed(line());
     assertContains("1 ungraded sighting passed", said);
     assertContains("1 (no date)", said);
+    assertContains("leaves out 1 named animal", said);
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.flukeprint.core.Words;
 import org.flukeprint.history.Catalogue;
+import org.flukeprint.history.Exclusion;
 import org.flukeprint.history.Sample;
 import org.flukeprint.study.StoredPhoto;
 
@@ -33,6 +34,20 @@ public final class SampleNotes {
       cautions.add(
           Words.count(sample.ungraded(), "ungraded sighting")
               + " passed the filters, for want of a quality or a distinctiveness.");
+    }
+    long unmarked =
+        sample.excluded().entrySet().stream()
+            .filter(entry -> entry.getValue() == Exclusion.DISTINCTIVENESS)
+            .flatMap(entry -> catalogue.individualOf(entry.getKey()).stream())
+            .filter(catalogue::isNamed)
+            .distinct()
+            .count();
+    if (unmarked > 0) {
+      cautions.add(
+          "The distinctiveness filter leaves out "
+              + Words.count(unmarked, "named animal")
+              + ". The measured grade sees only the trailing edge: if you know animals by scars or"
+              + " pigment, give their grades yourself, or use distinctiveness=none.");
     }
     if (!catalogue.contradictions().isEmpty()) {
       cautions.add(
