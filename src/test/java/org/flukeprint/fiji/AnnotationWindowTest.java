@@ -45,7 +45,7 @@ class AnnotationWindowTest {
   }
 
   private Screen open() {
-    return Screen.open(new AnnotateCommand(), "study=[" + file + "] analyst=Bo", "Annotate")
+    return Screen.open(new AnnotateCommand(), "study=[" + file + "] analyst=reviewer", "Annotate")
         .expect("Photo 1 of 2");
   }
 

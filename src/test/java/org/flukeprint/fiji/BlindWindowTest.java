@@ -29,7 +29,7 @@ class BlindWindowTest {
   void aPassHidesNamesGoesOnWhereItStoppedAndForgetsASlip() {
     Screen.assumeDisplay();
     Path file = RenderedStudy.make(folder, "first 1 Nick", "second 2 Nick2");
-    String options = "study=[" + file + "] analyst=Bo";
+    String options = "study=[" + file + "] analyst=reviewer";
     try (Screen screen = Screen.open(new BlindCommand(), options, "Grade quality")) {
       assertFalse(screen.expect("Fin 1 of 2").text().matches("(?s).*(Nick|png|2020).*"));
       screen
@@ -76,7 +76,7 @@ class BlindWindowTest {
                   () ->
                       new BlindPass(
                           study,
-                          "Bo",
+                          "reviewer",
                           org.flukeprint.workflow.blind.Aspect.QUALITY,
                           Optional.of(sample),
                           false))

@@ -18,7 +18,7 @@ class CatalogueWindowTest {
 
   private static Screen open(Path file) {
     return Screen.open(
-        new BrowseCommand(), "study=[" + file + "] analyst=Bo", "Browse Fin Catalogue");
+        new BrowseCommand(), "study=[" + file + "] analyst=reviewer", "Browse Fin Catalogue");
   }
 
   @Test

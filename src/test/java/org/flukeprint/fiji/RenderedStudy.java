@@ -33,7 +33,7 @@ public final class RenderedStudy {
 
   /**
    * Makes a photo for each entry such as {@code "a1 1 A"}: file name, which animal it is, and the
-   * name that Ann gave it, if any. They are a month apart, and face left and right by turns.
+   * name that an import gave it, if any. They are a month apart, and face left and right by turns.
    */
   public static Path make(Path folder, String... entries) {
     Path file = folder.resolve("bay.study");
@@ -55,7 +55,7 @@ public final class RenderedStudy {
                 names.add(Claim.named(fin, parts[2], Certainty.CERTAIN));
               }
             }
-            study.judgements().decide("Ann", "Import", names);
+            study.judgements().decide("importer", "Import", names);
           });
     }
     return file;

@@ -29,7 +29,9 @@ class ReviewWindowTest {
 
   private Screen open() {
     return Screen.open(
-        new ReviewCommand(), "study=[" + file + "] analyst=Bo order=date", "Review Fin Matches");
+        new ReviewCommand(),
+        "study=[" + file + "] analyst=reviewer order=date",
+        "Review Fin Matches");
   }
 
   @Test
@@ -54,7 +56,7 @@ class ReviewWindowTest {
     try (Study study = Study.open(file)) {
       List<String> words =
           study.judgements().standing().stream()
-              .filter(said -> said.analyst().equals("Bo"))
+              .filter(said -> said.analyst().equals("reviewer"))
               .map(said -> said.claim().certainty().map(Words::of).orElse("different"))
               .toList();
       assertEquals(List.of("certain", "likely", "different", "certain", "possible"), words);

@@ -91,12 +91,12 @@ class ExampleMacrosTest {
                 "Grade Fins Blind",
                 "Review Fin Matches",
                 "Browse Fin Catalogue")
-            .map(label -> "run('" + label + "', 'study=bay.study analyst=Bo');")
+            .map(label -> "run('" + label + "', 'study=bay.study analyst=reviewer');")
             .collect(Collectors.joining("\n")));
     String printed = OwnJava.flukeprint(folder, "macro", "file=windows.ijm");
     Stream.of(
             "2 photos to annotate",
-            "Bo has 2 of 2 fins left",
+            "reviewer has 2 of 2 fins left",
             "Run Propose Fin Matches for 1 unnamed fin",
             "placed 1 animal",
             "no display")

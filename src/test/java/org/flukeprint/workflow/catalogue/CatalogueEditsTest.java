@@ -93,14 +93,14 @@ class CatalogueEditsTest {
       study
           .judgements()
           .decide(
-              "Cy",
+              "colleague",
               "guess",
               List.of(
                   Claim.named(doubtful, "A", Certainty.POSSIBLE),
                   Claim.different(doubtful, new Subject.Named("B"))));
-      new CatalogueEdits(study, "Bo").merge("A", "B");
+      new CatalogueEdits(study, "reviewer").merge("A", "B");
       assertEquals(
-          Set.of("Ann", "Cy"),
+          Set.of("importer", "colleague"),
           study.judgements().standing().stream()
               .map(Judgement::analyst)
               .collect(Collectors.toSet()));
@@ -117,14 +117,14 @@ class CatalogueEditsTest {
       study
           .judgements()
           .decide(
-              "Cy",
+              "colleague",
               "match",
               List.of(
                   Claim.same(
                       RenderedStudy.fin(study, "x").id(),
                       new Subject.Other(anchor),
                       Certainty.LIKELY)));
-      new CatalogueEdits(study, "Bo").split("A", List.of(anchor), "C", false);
+      new CatalogueEdits(study, "reviewer").split("A", List.of(anchor), "C", false);
     }
     assertEquals("A=a,x B=b C=a2", RenderedStudy.catalogue(file, Certainty.LIKELY));
     assertEquals("A=a A~=x B=b C=a2", certain());
@@ -137,7 +137,7 @@ class CatalogueEditsTest {
           study
               .sightings()
               .addFin(RenderedStudy.fin(study, "a").photo().orElseThrow(), SightingFacts.NONE);
-      new CatalogueEdits(study, "Bo").name(List.of(companion), "B", Certainty.CERTAIN);
+      new CatalogueEdits(study, "reviewer").name(List.of(companion), "B", Certainty.CERTAIN);
     }
     Shell.assertContains(
         "a.png shows them side by side",
@@ -147,7 +147,7 @@ class CatalogueEditsTest {
   @Test
   void aDecisionThatALaterOneBuildsOnIsNotUndoneAlone() {
     try (Study study = Study.open(file)) {
-      CatalogueEdits edits = new CatalogueEdits(study, "Bo");
+      CatalogueEdits edits = new CatalogueEdits(study, "reviewer");
       Edit naming = edits.name(List.of(RenderedStudy.fin(study, "x").id()), "A", Certainty.CERTAIN);
       Edit renaming = edits.rename("A", "C", false);
       assertThrows(BadInputException.class, () -> edits.undo(naming.decision()));
@@ -164,14 +164,14 @@ class CatalogueEditsTest {
       study
           .judgements()
           .decide(
-              "Cy",
+              "colleague",
               "match",
               List.of(
                   Claim.named(fin, "A", Certainty.LIKELY),
                   Claim.named(fin, "B", Certainty.CERTAIN)));
       Register register = Register.of(study);
       Doubt doubt = Doubts.contradictions(register).get(0);
-      CatalogueEdits edits = new CatalogueEdits(study, "Bo");
+      CatalogueEdits edits = new CatalogueEdits(study, "reviewer");
       if (same) {
         doubt.settleAsSame(edits, register);
       } else {
@@ -208,7 +208,7 @@ class CatalogueEditsTest {
   }
 
   private String[] edit(String... keys) {
-    return Stream.concat(Stream.of("edit", "study=" + file, "analyst=Bo"), Stream.of(keys))
+    return Stream.concat(Stream.of("edit", "study=" + file, "analyst=reviewer"), Stream.of(keys))
         .toArray(String[]::new);
   }
 }

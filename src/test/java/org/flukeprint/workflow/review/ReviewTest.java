@@ -61,16 +61,17 @@ class ReviewTest {
 
   @Test
   void acceptingTakesOnlyWhatIsProbableEnoughAndIsOneDecision() {
-    Shell.assertContains("1 fin left", Shell.succeed("accept", "study=" + file, "analyst=Bo"));
+    Shell.assertContains(
+        "1 fin left", Shell.succeed("accept", "study=" + file, "analyst=reviewer"));
     assertEquals("A=a,sure new=founder,follower", RenderedStudy.catalogue(file, Certainty.CERTAIN));
-    Shell.succeed("edit", "study=" + file, "analyst=Bo", "action=undo");
+    Shell.succeed("edit", "study=" + file, "analyst=reviewer", "action=undo");
     assertEquals("A=a", RenderedStudy.catalogue(file, Certainty.POSSIBLE));
     Shell.assertContains("0.5 or more", Shell.refuse("accept", "study=" + file, "probability=0.3"));
   }
 
   @Test
   void anAcceptedMatchKeepsItsDoubtAndFollowsARename() {
-    new CatalogueEdits(study, "Bo").rename("A", "Z", false);
+    new CatalogueEdits(study, "reviewer").rename("A", "Z", false);
     Shell.succeed("accept", "study=" + file, "probability=0.9", "newcomers=false");
     assertEquals(
         "Z=a,sure unnamed~=founder,follower unnamed~=unsure",
@@ -117,7 +118,7 @@ class ReviewTest {
   }
 
   private Review review() {
-    return new Review(study, "Bo", Review.Order.PROBABILITY, Progress.SILENT);
+    return new Review(study, "reviewer", Review.Order.PROBABILITY, Progress.SILENT);
   }
 
   private Sighting fin(long id) {
