@@ -1,6 +1,7 @@
 package org.flukeprint.host;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.flukeprint.estimate.engine.Estimate;
 import org.flukeprint.estimate.inference.Headline;
 import org.flukeprint.fiji.command.FlukeprintCommand;
 import org.flukeprint.fiji.command.RunCommand;
+import org.flukeprint.fiji.command.SimulateCommand;
 import org.flukeprint.fiji.option.Keys;
 import org.flukeprint.table.Column;
 import org.flukeprint.table.TableReader;
@@ -40,16 +42,13 @@ public final class DemoCommand extends FlukeprintCommand {
 
   @Override
   protected Outcome execute(Progress progress) {
-    Path source =
-        survey == null
-            ? Path.of(System.getProperty("flukeprint.home", "."), "test-images")
-            : survey.toPath();
+    Path folder = out == null ? Path.of("demo-out") : out.toPath();
+    Path source = survey == null ? testImages(folder, progress) : survey.toPath();
     Map<String, String> truth =
         TableReader.read(source.resolve("population.csv"), MEASURE, VALUE).rows().stream()
             .collect(
                 Collectors.toMap(
                     row -> row.text(MEASURE), row -> row.text(VALUE), (first, later) -> first));
-    Path folder = out == null ? Path.of("demo-out") : out.toPath();
     Map<String, Path> paths =
         Map.of(
             "study",
@@ -61,17 +60,35 @@ public final class DemoCommand extends FlukeprintCommand {
             "out",
             folder);
     RunCommand run = new RunCommand();
-    new Keys(RunCommand.class)
+    Outcome outcome = perform(run, paths, progress);
+    String estimate =
+        run.abundance().map(DemoCommand::describe).orElse("Abundance could not be estimated.");
+    return outcome.then(Outcome.of("", estimate + " True size: " + truth.get("true_size") + "."));
+  }
+
+  /** Away from the project they are rendered anew, as simulate's defaults made them. */
+  private static Path testImages(Path folder, Progress progress) {
+    Path shipped = Path.of(System.getProperty("flukeprint.home", "."), "test-images");
+    if (Files.exists(shipped.resolve("population.csv"))) {
+      return shipped;
+    }
+    Path rendered = folder.resolve("survey");
+    if (!Files.exists(rendered.resolve("population.csv"))) {
+      perform(new SimulateCommand(), Map.of("out", rendered), progress);
+    }
+    return rendered;
+  }
+
+  private static Outcome perform(
+      FlukeprintCommand command, Map<String, Path> paths, Progress progress) {
+    new Keys(command.getClass())
         .apply(
-            run,
+            command,
             paths.entrySet().stream()
                 .collect(
                     Collectors.toMap(
                         Map.Entry::getKey, entry -> Optional.of(entry.getValue().toString()))));
-    Outcome outcome = run.perform(progress);
-    String estimate =
-        run.abundance().map(DemoCommand::describe).orElse("Abundance could not be estimated.");
-    return outcome.then(Outcome.of("", estimate + " True size: " + truth.get("true_size") + "."));
+    return command.perform(progress);
   }
 
   private static String describe(Headline headline) {

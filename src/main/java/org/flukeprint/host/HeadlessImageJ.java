@@ -6,6 +6,7 @@ import ij.IJ;
 import ij.Macro;
 import ij.Menus;
 import ij.macro.Interpreter;
+import ij.plugin.filter.ExtendedPlugInFilter;
 import java.awt.HeadlessException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,7 +31,16 @@ final class HeadlessImageJ {
 
   private final Map<String, Builtin> builtins = new HashMap<>();
 
-  private record Builtin(String className, String argument) {}
+  private record Builtin(String className, String argument) {
+    boolean isFilterWithDialog() {
+      try {
+        return ExtendedPlugInFilter.class.isAssignableFrom(
+            Class.forName(className, false, IJ.class.getClassLoader()));
+      } catch (ClassNotFoundException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+  }
 
   HeadlessImageJ() {
     addBuiltins("/IJ_Props.txt");
@@ -94,6 +104,11 @@ final class HeadlessImageJ {
     Builtin builtin = builtins.get(label);
     if (builtin == null) {
       throw new BadInputException("there is no command '" + label + "'.");
+    }
+    if (builtin.isFilterWithDialog()) {
+      // ImageJ would pass over the failed dialog, and filter with its defaults in place of the
+      // options.
+      throw new HeadlessException();
     }
     IJ.runPlugIn(label, builtin.className(), builtin.argument());
     return null;

@@ -59,8 +59,7 @@ class PackagedJarsIT {
 
   @Test
   void theyRunTheDemo() throws IOException {
-    OwnJava.run(
-        fiji, classPath, Main.class.getName(), "demo", "out=demo", "survey=flukeprint/test-images");
+    OwnJava.run(fiji, classPath, Main.class.getName(), "demo", "out=demo");
     assertTrue(Files.size(fiji.resolve("demo/report.html")) > 0);
     assertTrue(Csv.column(fiji.resolve("demo/estimates.csv"), "parameter").contains("N"));
   }

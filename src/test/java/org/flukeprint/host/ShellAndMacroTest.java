@@ -66,6 +66,14 @@ class ShellAndMacroTest {
   }
 
   @Test
+  void aFilterThatWouldIgnoreItsOptionsIsRefused() throws IOException {
+    String macro = "newImage('a', '8-bit', 9, 9, 1); run('Multiply...', 'value=2');";
+    assertContains(
+        "needs a window",
+        Shell.refuse("macro", "file=" + Files.writeString(folder.resolve("a.ijm"), macro)));
+  }
+
+  @Test
   void theShellRefusesInOneLine() {
     assertContains("Unknown command 'histries'", Shell.refuse("histries"));
     assertEquals(
