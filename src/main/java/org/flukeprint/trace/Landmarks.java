@@ -23,12 +23,25 @@ final class Landmarks {
   private static final double SHALLOWEST_NOTCH = 0.06;
   private static final double LOWEST_SEEN_CONFIDENCE = 0.2;
 
+  /**
+   * Spray makes false notches in a fin, so a hint of cover is enough. The white of flukes often
+   * gives such a hint.
+   */
+  private static final double FIN_COVERED_FROM = 0.05;
+
+  private static final double FLUKE_COVERED_FROM = 0.5;
+
   private Landmarks() {}
 
   static Trace settle(Outline outline, Box photo) {
     Line line = outline.line().resampled(1);
     int length = outline.along(line).trailing().size();
-    line = withGapsBridged(line, photo, length);
+    line =
+        withGapsBridged(
+            line,
+            photo,
+            length,
+            outline.feature() == Feature.FIN ? FIN_COVERED_FROM : FLUKE_COVERED_FROM);
     if (outline.feature() == Feature.FLUKE) {
       Line seen = withoutHiddenEnds(line);
       return trace(outline, seen, 0, notch(seen, outline.landmark()));
@@ -97,13 +110,13 @@ final class Landmarks {
    * A stretch that is covered, out of the photo or not to be made out becomes a straight, hidden
    * bridge.
    */
-  private static Line withGapsBridged(Line line, Box photo, int length) {
+  private static Line withGapsBridged(Line line, Box photo, int length, double coveredFrom) {
     List<Line.Node> trend = line.smoothed(Math.max(1, SHORTEST_GAP * length / 2)).nodes();
     List<Line.Node> nodes = new ArrayList<>();
     for (int from = 0; from < line.size(); ) {
-      boolean unseen = isUnseen(trend.get(from), photo);
+      boolean unseen = isUnseen(trend.get(from), photo, coveredFrom);
       int to = from;
-      while (to + 1 < line.size() && isUnseen(trend.get(to + 1), photo) == unseen) {
+      while (to + 1 < line.size() && isUnseen(trend.get(to + 1), photo, coveredFrom) == unseen) {
         to++;
       }
       boolean gap = unseen && to - from >= SHORTEST_GAP * length;
@@ -127,8 +140,8 @@ final class Landmarks {
                     Math.max(0, Math.min(photo.height(), point.y()))));
   }
 
-  private static boolean isUnseen(Line.Node node, Box photo) {
-    return node.hidden() > 0.5
+  private static boolean isUnseen(Line.Node node, Box photo, double coveredFrom) {
+    return node.hidden() > coveredFrom
         || node.confidence() < LOWEST_SEEN_CONFIDENCE
         || !photo.contains(node.point());
   }
