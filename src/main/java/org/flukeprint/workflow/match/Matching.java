@@ -64,6 +64,13 @@ public final class Matching {
           Words.count(left, "unnamed fin")
               + " could not be matched for want of a trace: see unmatched.csv.");
     }
+    long ungraded = fins.unnamed().stream().filter(fin -> fin.grade().quality().isEmpty()).count();
+    if (ungraded > 0) {
+      messages.add(
+          "Ungraded, and so taken for good pictures: "
+              + Words.count(ungraded, "fin")
+              + ". Run grade first for truer probabilities.");
+    }
     if (!StudyCalibration.of(study).equals(Calibration.SHIPPED)) {
       messages.add("Probabilities use this study's own calibration.");
     }

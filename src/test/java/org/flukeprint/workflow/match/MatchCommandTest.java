@@ -105,7 +105,8 @@ class MatchCommandTest {
           add(study, "stranger again", 9, 2021, "");
           add(study, "blank", -1, 2020, "");
         });
-    Shell.succeed(command("match", "candidates=3"));
+    Shell.assertContains(
+        "taken for good pictures: 3 fins", Shell.succeed(command("match", "candidates=3")));
     Map<String, String> names = values("proposals.csv", "photo", "individual");
     assertEquals(
         Map.of("known", "A2", "stranger", "new-0001", "stranger again", "new-0001"), names);
