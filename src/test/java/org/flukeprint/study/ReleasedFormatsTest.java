@@ -1,0 +1,78 @@
+package org.flukeprint.study;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.flukeprint.core.Certainty;
+import org.flukeprint.core.Distinctiveness;
+import org.flukeprint.core.Extent;
+import org.flukeprint.core.Quality;
+import org.flukeprint.grade.Grade;
+import org.flukeprint.history.Catalogue;
+import org.flukeprint.history.Survey;
+import org.flukeprint.testing.Shell;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A study saved in each released format opens whole. The files are never made again. */
+class ReleasedFormatsTest {
+  @TempDir Path folder;
+
+  private Path copyOf(int format) throws IOException {
+    return Files.copy(
+        Path.of("src/test/resources/org/flukeprint/study/format-" + format + ".study"),
+        folder.resolve("bay.study"));
+  }
+
+  @Test
+  void theCurrentFormatHasAFixtureWithTheSameTables() throws IOException {
+    try (Study saved = Study.open(copyOf(Format.VERSION));
+        Study fresh = Study.openOrCreate(folder.resolve("new.study"))) {
+      String schema = "SELECT name, sql FROM sqlite_schema ORDER BY name";
+      assertEquals(
+          saved.database().query(schema, Row::stored), fresh.database().query(schema, Row::stored));
+    }
+  }
+
+  @Test
+  void format1OpensWhole() throws IOException {
+    try (Study study = Study.open(copyOf(1))) {
+      Survey survey = Survey.of(study);
+      Sighting fin =
+          survey.sightings().stream()
+              .filter(sighting -> sighting.photoPath().equals("fin_0038.jpg"))
+              .findAny()
+              .orElseThrow();
+      assertEquals(
+          List.of(3, 4, 3, 1),
+          List.of(
+              study.photos().all().size(),
+              survey.sightings().size(),
+              survey.traced().size(),
+              survey.proposals().size()));
+      assertEquals(Set.of("damaged.jpg"), study.photos().skipped().keySet());
+      assertEquals(
+          Set.of("007", "B3"),
+          Catalogue.ofPeople(survey, Certainty.POSSIBLE).individuals().keySet());
+      assertEquals(6, study.judgements().all().size());
+      assertEquals(
+          Grade.of(Quality.FAIR, Extent.WHOLE, Distinctiveness.HIGH), survey.gradeOf(fin.id()));
+      assertEquals(5, study.grades().assessment(fin.id()).orElseThrow().damage().notches().size());
+      assertTrue(study.traces().get(fin.id()).orElseThrow().trailing().size() > 200);
+    }
+  }
+
+  @Test
+  void format1GivesItsHistoriesWithoutThePhotos() throws IOException {
+    Shell.succeed(
+        "histories", "study=" + copyOf(1), "out=" + folder, "certainty=possible", "groups=sex");
+    assertEquals(
+        List.of("individual,ch,group", "007,11,F", "B3,11,M"),
+        Files.readAllLines(folder.resolve("histories.csv")));
+  }
+}
