@@ -183,7 +183,8 @@ record MatchingDoubt(CatalogueDraws catalogues, Refitter refitter, Fitted fitted
                       + "; matching makes "
                       + Phrases.percent(pooled.matchingShare())
                       + " of its variance. See combined.csv.");
-              if (pooled.matchingShare() > 0.5) {
+              if (pooled.matchingShare() > 0.5
+                  && refitter.histories().identities().unreviewed().isEmpty()) {
                 findings.warn(
                     section,
                     "Matching makes most of the variance, so that estimate is only as good as the"
@@ -207,6 +208,12 @@ record MatchingDoubt(CatalogueDraws catalogues, Refitter refitter, Fitted fitted
           "Only the doubts that people recorded are included. A true match that was judged less"
               + " likely than not, or never noticed, is in no draw, so abundance may still be too"
               + " high.");
+    } else {
+      findings.warn(
+          section,
+          "The draws take the matcher's unreviewed probabilities at their word. Where those are"
+              + " off, so is that interval; review the doubtful pairs, or refit the probabilities"
+              + " with evaluate.");
     }
   }
 

@@ -269,7 +269,7 @@ class DoubtTest {
       }
       study.proposals().replace(candidates, proposals);
     }
-    estimate("study=" + file);
+    assertContains("unreviewed probabilities", estimate("study=" + file));
     assertEquals(
         chapman(30, 30, 10), numbers(out("certainty-differences.csv"), "possible")[0], 1e-6);
     assertEquals(chapman(30, 30, 18), numbers(out("combined.csv"), "estimate")[0], 3);
