@@ -18,7 +18,18 @@ final class OwnJava {
     return run(folder, System.getProperty("java.class.path"), Main.class.getName(), arguments);
   }
 
+  /** Like {@link #flukeprint}, for a command line that must be refused as bad input. */
+  static String refused(Path folder, String... arguments) throws IOException {
+    return run(2, folder, System.getProperty("java.class.path"), Main.class.getName(), arguments);
+  }
+
   static String run(Path folder, String classPath, String mainClass, String... arguments)
+      throws IOException {
+    return run(0, folder, classPath, mainClass, arguments);
+  }
+
+  private static String run(
+      int expectedStatus, Path folder, String classPath, String mainClass, String... arguments)
       throws IOException {
     List<String> command =
         new ArrayList<>(
@@ -43,7 +54,7 @@ final class OwnJava {
             : process.exitValue();
     process.destroyForcibly();
     String printed = Files.readString(log);
-    assertEquals(0, status, printed);
+    assertEquals(expectedStatus, status, printed);
     return printed;
   }
 }

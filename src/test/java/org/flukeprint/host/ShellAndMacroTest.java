@@ -37,7 +37,7 @@ class ShellAndMacroTest {
 
   @Test
   void aMacroRunsACommandWithKeysLeftOut() throws IOException {
-    Shell.succeed("macro", macro("quality=good"));
+    OwnJava.flukeprint(folder, "macro", macro("quality=good"));
     assertEquals(List.of("A"), Csv.column(folder.resolve("histories.csv"), "individual"));
     assertEquals("done\n", Files.readString(folder.resolve("status.txt")));
     assertTrue(Files.exists(folder.resolve("after.txt")));
@@ -50,7 +50,7 @@ class ShellAndMacroTest {
     "calves=yes,calves: 'yes' is not true or false"
   })
   void aMistypedOptionStopsTheMacro(String options, String message) throws IOException {
-    assertContains("line 2: " + message, Shell.refuse("macro", macro(options)));
+    assertContains("line 2: " + message, OwnJava.refused(folder, "macro", macro(options)));
     assertFalse(Files.exists(folder.resolve("after.txt")));
   }
 
@@ -58,11 +58,14 @@ class ShellAndMacroTest {
   void aFaultyMacroIsBadInput() throws IOException {
     assertContains(
         "no command 'Nope'",
-        Shell.refuse(
-            "macro", "file=" + Files.writeString(folder.resolve("a.ijm"), "run(\"Nope\");")));
+        OwnJava.refused(
+            folder,
+            "macro",
+            "file=" + Files.writeString(folder.resolve("a.ijm"), "run(\"Nope\");")));
     assertContains(
         "Undefined variable",
-        Shell.refuse("macro", "file=" + Files.writeString(folder.resolve("a.ijm"), "x = y + 1;")));
+        OwnJava.refused(
+            folder, "macro", "file=" + Files.writeString(folder.resolve("a.ijm"), "x = y + 1;")));
   }
 
   @Test
@@ -70,7 +73,8 @@ class ShellAndMacroTest {
     String macro = "newImage('a', '8-bit', 9, 9, 1); run('Multiply...', 'value=2');";
     assertContains(
         "needs a window",
-        Shell.refuse("macro", "file=" + Files.writeString(folder.resolve("a.ijm"), macro)));
+        OwnJava.refused(
+            folder, "macro", "file=" + Files.writeString(folder.resolve("a.ijm"), macro)));
   }
 
   @Test
