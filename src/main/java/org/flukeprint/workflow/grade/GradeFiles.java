@@ -148,7 +148,7 @@ final class GradeFiles {
     if (faults.containsKey(Criterion.ANGLE)
         && study.grades().finShape() == FinShape.USUAL
         && study.photos().all().stream().anyMatch(photo -> photo.feature() == Feature.FIN)) {
-      messages.add("The tall fins of killer whales look turned: grade those with shape=tall.");
+      messages.add("If these are killer whales, give shape=tall: their tall fins look turned.");
     }
     if (fins > listed.size()) {
       messages.add(
