@@ -54,10 +54,6 @@ public record Conditions(
     return new Conditions(seed, blur, exposure, haze, value, glare, spray);
   }
 
-  public Conditions withGlare(double value) {
-    return new Conditions(seed, blur, exposure, haze, noise, value, spray);
-  }
-
   public Conditions withSpray(double value) {
     return new Conditions(seed, blur, exposure, haze, noise, glare, value);
   }

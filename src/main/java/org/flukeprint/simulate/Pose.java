@@ -52,10 +52,6 @@ public record Pose(Side side, double size, double tilt, double yaw, double pitch
     return new Pose(side, size, tilt, value, pitch, hidden);
   }
 
-  public Pose withPitch(double value) {
-    return new Pose(side, size, tilt, yaw, value, hidden);
-  }
-
   public Pose withHidden(double value) {
     return new Pose(side, size, tilt, yaw, pitch, value);
   }

@@ -21,6 +21,11 @@ public record Sighting(
     return photo.map(StoredPhoto::path).orElse("");
   }
 
+  /** The photo's path, or else the name that a table gave to a photo that was not at hand. */
+  public String photoOrListed() {
+    return photo.map(StoredPhoto::path).orElseGet(() -> facts.extra(SightingFacts.LISTED_PHOTO));
+  }
+
   /** How messages refer to it. */
   public String label() {
     if (photo.isEmpty()) {

@@ -21,6 +21,9 @@ public record SightingFacts(
     boolean calf,
     String notes,
     Map<String, String> extras) {
+  /** The extra column in which a sighting without a photo keeps the name that the table gave. */
+  public static final String LISTED_PHOTO = "listed_photo";
+
   public static final SightingFacts NONE =
       new SightingFacts(Optional.empty(), Optional.empty(), "", "", false, "", Map.of());
 

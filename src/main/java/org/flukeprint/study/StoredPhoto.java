@@ -1,7 +1,9 @@
 package org.flukeprint.study;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import org.flukeprint.core.Feature;
+import org.flukeprint.photo.PhotoReader;
 
 /**
  * A photo as the study knows it.
@@ -22,6 +24,11 @@ public record StoredPhoto(
     Feature feature,
     boolean traced,
     String review) {
+  /** How many of these photos can be worked on at once. */
+  public static int threadsFor(Collection<StoredPhoto> photos) {
+    return PhotoReader.threadsFor(photos.stream().mapToLong(StoredPhoto::pixels).max().orElse(1));
+  }
+
   public long pixels() {
     return (long) width * height;
   }

@@ -14,7 +14,7 @@ import javax.imageio.ImageIO;
 import org.flukeprint.core.Box;
 import org.flukeprint.core.Certainty;
 import org.flukeprint.core.Feature;
-import org.flukeprint.core.FileHash;
+import org.flukeprint.core.Hashes;
 import org.flukeprint.core.Point;
 import org.flukeprint.core.Side;
 import org.flukeprint.study.Claim;
@@ -67,7 +67,7 @@ public final class StudyMaker {
     image.setRGB(0, 0, photo.hashCode());
     Path file = Files.createDirectories(folder).resolve(photo);
     ImageIO.write(image, "png", file.toFile());
-    String hash = FileHash.of(file);
+    String hash = Hashes.sha256(file);
     if (study.photos().withContent(hash).isEmpty()) {
       study.photos().add(folder, photo, hash, Files.size(file), 200, 100, Feature.FIN);
     }

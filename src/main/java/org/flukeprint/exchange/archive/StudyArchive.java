@@ -14,7 +14,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.flukeprint.core.BadInputException;
-import org.flukeprint.core.FileHash;
+import org.flukeprint.core.Hashes;
 import org.flukeprint.core.Progress;
 import org.flukeprint.core.ScratchFolder;
 import org.flukeprint.study.Conflict;
@@ -152,7 +152,7 @@ public final class StudyArchive {
 
   private static String hash(Path file) {
     try {
-      return FileHash.of(file);
+      return Hashes.sha256(file);
     } catch (IOException e) {
       throw new BadInputException(file + " is missing from the archive, or cannot be read.", e);
     }

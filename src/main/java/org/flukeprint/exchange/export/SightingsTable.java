@@ -15,7 +15,6 @@ import org.flukeprint.history.Identities;
 import org.flukeprint.history.Survey;
 import org.flukeprint.study.Sighting;
 import org.flukeprint.study.SightingFacts;
-import org.flukeprint.study.StoredPhoto;
 import org.flukeprint.table.Table;
 
 /** One row for each sighting, under the columns that {@code import} reads, extra ones included. */
@@ -37,9 +36,6 @@ public final class SightingsTable {
           "calf",
           "notes");
 
-  /** Holds the name of a photo that was not at hand when its row was imported. */
-  private static final String LISTED_PHOTO = "listed_photo";
-
   private SightingsTable() {}
 
   /** Names are people's alone, each with the strictest certainty at which it holds. */
@@ -54,7 +50,8 @@ public final class SightingsTable {
         .forEach(judgement -> analysts.put(judgement.claim().sighting(), judgement.analyst()));
     List<String> extras =
         Extras.columns(
-            survey.sightings(), Stream.concat(COLUMNS.stream(), Stream.of(LISTED_PHOTO)).toList());
+            survey.sightings(),
+            Stream.concat(COLUMNS.stream(), Stream.of(SightingFacts.LISTED_PHOTO)).toList());
     Table table = new Table(Stream.concat(COLUMNS.stream(), extras.stream()).toList());
     for (Sighting sighting : survey.sightings()) {
       long id = sighting.id();
@@ -72,7 +69,7 @@ public final class SightingsTable {
       Grade grade = survey.gradeOf(id);
       Stream<Object> cells =
           Stream.of(
-              sighting.photo().map(StoredPhoto::path).orElse(facts.extra(LISTED_PHOTO)),
+              sighting.photoOrListed(),
               sighting.fin() > 0 ? sighting.fin() : "",
               certainty.flatMap(word -> catalogues.get(word).individualOf(id)),
               certainty,

@@ -119,7 +119,7 @@ public final class Thumbnails {
   }
 
   private Optional<BufferedImage> read(FinPhoto fin) {
-    if ((long) fin.photo().width() * fin.photo().height() < SLOW_PIXELS) {
+    if (fin.photo().pixels() < SLOW_PIXELS) {
       return fin.thumbnail(SIDE);
     }
     Path file = folder.resolve(Hashes.sha256(fin.photo().sha256() + fin.view()) + ".jpg");

@@ -1,7 +1,5 @@
 package org.flukeprint.host.bench;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -58,13 +56,7 @@ public final class FittingBenchmark implements Benchmark {
 
   /** A fit runs on one thread, whose own clock other programs do not disturb. */
   private static double fastest(ModelSpec spec, Histories histories) {
-    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
-    return DoubleStream.generate(
-            () -> {
-              long start = clock.getCurrentThreadCpuTime();
-              spec.fit(histories);
-              return (clock.getCurrentThreadCpuTime() - start) / 1e9;
-            })
+    return DoubleStream.generate(() -> CpuTime.seconds(() -> spec.fit(histories)))
         .limit(5)
         .min()
         .orElseThrow();

@@ -18,7 +18,7 @@ import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.flukeprint.core.Feature;
-import org.flukeprint.core.FileHash;
+import org.flukeprint.core.Hashes;
 import org.flukeprint.core.OutputFiles;
 import org.flukeprint.core.ScratchFolder;
 import org.flukeprint.fiji.browse.AnimalCard;
@@ -125,7 +125,7 @@ public final class WorkbenchBenchmark implements Benchmark {
 
   private static String hashOf(Path file) {
     try {
-      return FileHash.of(file);
+      return Hashes.sha256(file);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -39,17 +39,10 @@ final class PairNames {
             .toList());
   }
 
-  /** A sighting without an imported photo may still name one in its table. */
-  static String photoOf(Sighting sighting) {
-    return sighting.photo().isPresent()
-        ? sighting.photoPath()
-        : sighting.facts().extra("listed_photo");
-  }
-
   /** Its photo, fin, number and date. */
   static List<Object> cells(Sighting sighting) {
     return List.of(
-        photoOf(sighting),
+        sighting.photoOrListed(),
         sighting.fin() > 0 ? sighting.fin() : "",
         sighting.id(),
         sighting.facts().date());

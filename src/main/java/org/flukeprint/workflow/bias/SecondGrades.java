@@ -106,7 +106,7 @@ final class SecondGrades {
       throw table.lacks("a photo or a sighting", PHOTO);
     }
     Map<String, List<Sighting>> byPhoto =
-        survey.sightings().stream().collect(Collectors.groupingBy(PairNames::photoOf));
+        survey.sightings().stream().collect(Collectors.groupingBy(Sighting::photoOrListed));
     Set<Long> listed = new HashSet<>();
     for (InputRow row : table.rows()) {
       Grade second =

@@ -22,9 +22,9 @@ import org.flukeprint.core.Parallel;
 import org.flukeprint.core.Progress;
 import org.flukeprint.core.Side;
 import org.flukeprint.core.Words;
-import org.flukeprint.photo.PhotoReader;
 import org.flukeprint.report.Html;
 import org.flukeprint.study.Sighting;
+import org.flukeprint.study.StoredPhoto;
 import org.flukeprint.study.Study;
 import org.flukeprint.table.Table;
 import org.flukeprint.workflow.Outcome;
@@ -111,12 +111,9 @@ public final class PrintedCatalogue {
   /** Cards are written as they are made, so that memory does not grow with the catalogue. */
   private Path writePage(List<Individual> animals, Path file, Progress progress) {
     String title = Html.escape("Catalogue of " + study.file().getFileName());
-    long largest =
-        register.survey().sightings().stream()
-            .flatMap(fin -> fin.photo().stream())
-            .mapToLong(photo -> (long) photo.width() * photo.height())
-            .max()
-            .orElse(1);
+    int threads =
+        StoredPhoto.threadsFor(
+            register.survey().sightings().stream().flatMap(fin -> fin.photo().stream()).toList());
     return OutputFiles.writeText(
         file,
         page -> {
@@ -135,7 +132,7 @@ public final class PrintedCatalogue {
           try {
             Parallel.forEach(
                 animals.size(),
-                PhotoReader.threadsFor(largest),
+                threads,
                 "Printing the catalogue",
                 progress,
                 index -> card(animals.get(index)),

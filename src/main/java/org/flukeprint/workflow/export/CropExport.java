@@ -1,26 +1,19 @@
 package org.flukeprint.workflow.export;
 
-import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.flukeprint.core.Box;
-import org.flukeprint.core.OutputFiles;
 import org.flukeprint.core.Parallel;
 import org.flukeprint.core.Progress;
 import org.flukeprint.core.Words;
 import org.flukeprint.exchange.export.FileNames;
 import org.flukeprint.history.Catalogue;
 import org.flukeprint.history.Survey;
+import org.flukeprint.photo.JpegWriter;
 import org.flukeprint.photo.Photo;
 import org.flukeprint.photo.PhotoReader;
 import org.flukeprint.photo.UnreadablePhotoException;
@@ -56,11 +49,11 @@ final class CropExport {
     }
     Map<Long, String> files = fileNames(fins.values().stream().flatMap(List::stream).toList());
     List<StoredPhoto> photos = List.copyOf(fins.keySet());
-    long largest = photos.stream().mapToLong(StoredPhoto::pixels).max().orElseThrow();
+
     List<String> problems = new ArrayList<>();
     Parallel.forEach(
         photos.size(),
-        PhotoReader.threadsFor(largest),
+        StoredPhoto.threadsFor(photos),
         "Writing crops",
         progress,
         i -> crop(photos.get(i), fins.get(photos.get(i)), files),
@@ -118,32 +111,16 @@ final class CropExport {
         Box cut =
             box.grown(MARGIN * Math.max(box.width(), box.height()))
                 .intersection(new Box(0, 0, photo.width(), photo.height()));
-        writeJpeg(
+        JpegWriter.write(
             photo
                 .crop((int) cut.x(), (int) cut.y(), (int) cut.width(), (int) cut.height())
                 .toImage(),
+            JPEG_QUALITY,
             folder.resolve(files.get(fin.id())));
       }
       return "";
     } catch (UnreadablePhotoException e) {
       return e.getMessage();
     }
-  }
-
-  private static void writeJpeg(BufferedImage image, Path file) {
-    OutputFiles.write(
-        file,
-        stream -> {
-          ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
-          try (ImageOutputStream output = new MemoryCacheImageOutputStream(stream)) {
-            ImageWriteParam settings = writer.getDefaultWriteParam();
-            settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-            settings.setCompressionQuality(JPEG_QUALITY);
-            writer.setOutput(output);
-            writer.write(null, new IIOImage(image, null, null), settings);
-          } finally {
-            writer.dispose();
-          }
-        });
   }
 }

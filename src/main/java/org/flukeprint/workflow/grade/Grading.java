@@ -16,7 +16,6 @@ import org.flukeprint.grade.Schemes;
 import org.flukeprint.history.Survey;
 import org.flukeprint.photo.Photo;
 import org.flukeprint.photo.PhotoFile;
-import org.flukeprint.photo.PhotoReader;
 import org.flukeprint.photo.UnreadablePhotoException;
 import org.flukeprint.study.EditedPhotos;
 import org.flukeprint.study.Sighting;
@@ -72,9 +71,7 @@ public final class Grading {
         fins.keySet().stream()
             .filter(photo -> fins.get(photo).stream().anyMatch(this::isDue))
             .toList();
-    int threads =
-        PhotoReader.threadsFor(
-            due.stream().mapToLong(photo -> (long) photo.width() * photo.height()).max().orElse(1));
+    int threads = StoredPhoto.threadsFor(due);
     Parallel.forEach(
         due.size(),
         options.threads() > 0 ? Math.min(threads, options.threads()) : threads,

@@ -56,11 +56,11 @@ public final class FinGallery {
   private Section section(Progress progress) {
     Map<StoredPhoto, List<Sighting>> fins = survey.tracedByPhoto();
     List<StoredPhoto> photos = spread(List.copyOf(fins.keySet()));
-    long largest = photos.stream().mapToLong(StoredPhoto::pixels).max().orElseThrow();
+
     List<Shown> shown = new ArrayList<>();
     Parallel.forEach(
         photos.size(),
-        PhotoReader.threadsFor(largest),
+        StoredPhoto.threadsFor(photos),
         "Drawing fins",
         progress,
         i -> draw(photos.get(i), fins.get(photos.get(i))),

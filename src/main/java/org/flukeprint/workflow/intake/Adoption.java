@@ -109,7 +109,7 @@ final class Adoption {
 
   private void move(Sighting sighting, StoredPhoto photo) {
     String key = keyIn(photo, sighting);
-    SightingFacts facts = Facts.without(sighting.facts(), Set.of(SightingKeys.LISTED_PHOTO));
+    SightingFacts facts = Facts.without(sighting.facts(), Set.of(SightingFacts.LISTED_PHOTO));
     Sighting target =
         holdings
             .stored(key)
@@ -180,6 +180,6 @@ final class Adoption {
   }
 
   private static String listed(Sighting sighting) {
-    return sighting.facts().extras().getOrDefault(SightingKeys.LISTED_PHOTO, "");
+    return sighting.facts().extras().getOrDefault(SightingFacts.LISTED_PHOTO, "");
   }
 }

@@ -95,7 +95,7 @@ final class Holdings {
     removed.put(sighting.key(), sighting);
 
     study.sightings().setRemoved(sighting.id(), true);
-    String listed = sighting.facts().extra(SightingKeys.LISTED_PHOTO);
+    String listed = sighting.facts().extra(SightingFacts.LISTED_PHOTO);
     if (!listed.isEmpty()) {
       study.photos().unskip(listed);
     }

@@ -101,9 +101,7 @@ public final class Importer {
       if (sighting.facts().date().isEmpty()) {
         log.note(
             Event.UNDATED,
-            sighting.photo().isPresent()
-                ? sighting.photoPath()
-                : sighting.facts().extra(SightingKeys.LISTED_PHOTO),
+            sighting.photoOrListed(),
             sighting.label() + " has no date in a table or in EXIF");
       }
     }

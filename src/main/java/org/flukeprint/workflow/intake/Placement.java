@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.flukeprint.exchange.reading.SightingRow;
 import org.flukeprint.study.Sighting;
+import org.flukeprint.study.SightingFacts;
 import org.flukeprint.study.StoredPhoto;
 
 /** Decides which sighting each row is about: the main fin of its photo, or another animal in it. */
@@ -45,7 +46,7 @@ final class Placement {
         .filter(
             sighting ->
                 sighting.photo().isPresent()
-                    || !sighting.facts().extra(SightingKeys.LISTED_PHOTO).isEmpty())
+                    || !sighting.facts().extra(SightingFacts.LISTED_PHOTO).isEmpty())
         .sorted(Comparator.comparingLong(Sighting::id))
         .forEach(
             sighting ->

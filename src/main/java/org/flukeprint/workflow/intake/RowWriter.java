@@ -129,7 +129,7 @@ final class RowWriter {
           row.photo().isEmpty()
               ? SightingFacts.NONE
               : Facts.withExtras(
-                  SightingFacts.NONE, Map.of(SightingKeys.LISTED_PHOTO, row.photo()));
+                  SightingFacts.NONE, Map.of(SightingFacts.LISTED_PHOTO, row.photo()));
       return holdings.add(placed.statement().key(), Optional.empty(), row.over(listing));
     }
     StoredPhoto photo = placed.photo().get();

@@ -11,8 +11,6 @@ import org.flukeprint.study.SightingFacts;
  * frame, a slash and a place in the frame. A frame is a photo, or stands in for one.
  */
 final class SightingKeys {
-  /** The extra column in which a sighting without a photo keeps the name that the table gave. */
-  static final String LISTED_PHOTO = "listed_photo";
 
   private static final String BARE = "row-";
   private static final int HASH_DIGITS = 20;

@@ -1,19 +1,10 @@
 package org.flukeprint.workflow.simulation;
 
-import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.flukeprint.core.BadInputException;
 import org.flukeprint.core.Feature;
 import org.flukeprint.core.OutputFiles;
@@ -21,6 +12,7 @@ import org.flukeprint.core.Parallel;
 import org.flukeprint.core.Progress;
 import org.flukeprint.core.Side;
 import org.flukeprint.core.Words;
+import org.flukeprint.photo.JpegWriter;
 import org.flukeprint.simulate.Pose;
 import org.flukeprint.simulate.SimulatedSurvey;
 import org.flukeprint.simulate.SimulatedSurvey.Frame;
@@ -51,9 +43,10 @@ public final class SurveyFiles {
         "Painting photos",
         progress,
         i ->
-            OutputFiles.write(
-                photos.resolve(frames.get(i).photo()),
-                stream -> writeJpeg(frames.get(i).paint().image(), stream)));
+            JpegWriter.write(
+                frames.get(i).paint().image(),
+                JPEG_QUALITY,
+                photos.resolve(frames.get(i).photo())));
     files.sightings(named).writeCsv(out.resolve("sightings.csv"));
     files.truth().writeCsv(out.resolve("truth.csv"));
     files.animals().writeCsv(out.resolve("animals.csv"));
@@ -136,18 +129,5 @@ public final class SurveyFiles {
 
   private static long individuals(Stream<Life> lives) {
     return lives.map(Life::individual).distinct().count();
-  }
-
-  private static void writeJpeg(BufferedImage image, OutputStream stream) throws IOException {
-    ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
-    ImageWriteParam settings = writer.getDefaultWriteParam();
-    settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-    settings.setCompressionQuality(JPEG_QUALITY);
-    try (ImageOutputStream sink = new MemoryCacheImageOutputStream(stream)) {
-      writer.setOutput(sink);
-      writer.write(null, new IIOImage(image, null, null), settings);
-    } finally {
-      writer.dispose();
-    }
   }
 }

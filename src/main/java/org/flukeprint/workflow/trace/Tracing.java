@@ -12,7 +12,6 @@ import org.flukeprint.core.Progress;
 import org.flukeprint.core.Words;
 import org.flukeprint.photo.Photo;
 import org.flukeprint.photo.PhotoFile;
-import org.flukeprint.photo.PhotoReader;
 import org.flukeprint.photo.UnreadablePhotoException;
 import org.flukeprint.study.Claim;
 import org.flukeprint.study.EditedPhotos;
@@ -92,12 +91,7 @@ public final class Tracing {
   }
 
   private static int threads(List<StoredPhoto> photos, int wanted) {
-    int fitting =
-        PhotoReader.threadsFor(
-            photos.stream()
-                .mapToLong(photo -> (long) photo.width() * photo.height())
-                .max()
-                .orElse(1));
+    int fitting = StoredPhoto.threadsFor(photos);
     return wanted > 0 ? Math.min(wanted, fitting) : fitting;
   }
 

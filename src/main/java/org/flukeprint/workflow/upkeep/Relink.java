@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.flukeprint.core.BadInputException;
-import org.flukeprint.core.FileHash;
+import org.flukeprint.core.Hashes;
 import org.flukeprint.core.Progress;
 import org.flukeprint.core.Words;
 import org.flukeprint.study.StoredPhoto;
@@ -90,7 +90,7 @@ public final class Relink {
 
   private static Optional<String> hash(Path file) {
     try {
-      return Optional.of(FileHash.of(file));
+      return Optional.of(Hashes.sha256(file));
     } catch (IOException unreadable) {
       return Optional.empty();
     }

@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.flukeprint.core.CancelledException;
 import org.flukeprint.core.Feature;
-import org.flukeprint.core.FileHash;
+import org.flukeprint.core.Hashes;
 import org.flukeprint.core.Progress;
 import org.flukeprint.core.Quality;
 import org.flukeprint.study.EditedPhotos;
@@ -229,7 +229,7 @@ class ImportPhotosTest extends ImportFixture {
     photo("a.jpg", TestJpeg.of(1).taken("2020:01:01 10:00:00").xmpKeywords("ID|D"));
     load(photos(), keywords);
     assertSightings("a.jpg#1 D 2020-01-01", "b.jpg#1 C");
-    String edited = assertDoesNotThrow(() -> FileHash.of(home.resolve("photos/a.jpg")));
+    String edited = assertDoesNotThrow(() -> Hashes.sha256(home.resolve("photos/a.jpg")));
     boolean accepted =
         ask(study -> new EditedPhotos(study).isContentOf(edited, study.photos().all().get(0)));
     assertTrue(accepted);
