@@ -14,6 +14,11 @@ public final class UnreadablePhotoException extends Exception {
     super(reason, cause);
   }
 
+  public static UnreadablePhotoException changed() {
+    return new UnreadablePhotoException(
+        "the file has changed since it was imported: import it again");
+  }
+
   static UnreadablePhotoException damaged(Throwable cause) {
     Throwable root = cause;
     while (root.getCause() != null) {

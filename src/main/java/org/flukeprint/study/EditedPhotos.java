@@ -24,11 +24,6 @@ public final class EditedPhotos {
         .orElse(sha256);
   }
 
-  /** Whether a file with this hash is the photo, as imported or as accepted later. */
-  public boolean isContentOf(String sha256, StoredPhoto photo) {
-    return sha256.equals(photo.sha256()) || original(sha256).equals(photo.sha256());
-  }
-
   void addAll(EditedPhotos other) {
     other.database.forEach(
         "SELECT * FROM edited_photo ORDER BY rowid",

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.flukeprint.core.Feature;
+import org.flukeprint.core.Words;
 
 /** The study's photos, each known by its content, and the files that could not be used. */
 public final class Photos {
@@ -99,13 +100,17 @@ public final class Photos {
   private List<StoredPhoto> where(String condition, Object... values) {
     Map<Long, Path> places = folders.all();
     return database.query(
-        "SELECT * FROM photo WHERE " + condition + " ORDER BY path, id",
+        "SELECT *, (SELECT group_concat(sha256) FROM edited_photo WHERE original = photo.sha256) AS"
+            + " edits FROM photo WHERE "
+            + condition
+            + " ORDER BY path, id",
         row ->
             new StoredPhoto(
                 row.id("id"),
                 places.get(row.id("folder")),
                 row.text("path"),
                 row.text("sha256"),
+                Words.split(row.optionalText("edits").orElse("")),
                 row.id("bytes"),
                 row.integer("width"),
                 row.integer("height"),

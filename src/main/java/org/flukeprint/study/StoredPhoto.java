@@ -2,13 +2,18 @@ package org.flukeprint.study;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
 import org.flukeprint.core.Feature;
+import org.flukeprint.photo.Photo;
+import org.flukeprint.photo.PhotoFile;
 import org.flukeprint.photo.PhotoReader;
+import org.flukeprint.photo.UnreadablePhotoException;
 
 /**
  * A photo as the study knows it.
  *
  * @param path below {@code folder}, with forward slashes
+ * @param editedHashes of the same picture with other metadata, as import has accepted it since
  * @param width of the upright photo
  * @param traced whether the tracer has searched it, even if in vain
  * @param review why a person should look at it; empty when there is no need
@@ -18,6 +23,7 @@ public record StoredPhoto(
     Path folder,
     String path,
     String sha256,
+    List<String> editedHashes,
     long bytes,
     int width,
     int height,
@@ -27,6 +33,22 @@ public record StoredPhoto(
   /** How many of these photos can be worked on at once. */
   public static int threadsFor(Collection<StoredPhoto> photos) {
     return PhotoReader.threadsFor(photos.stream().mapToLong(StoredPhoto::pixels).max().orElse(1));
+  }
+
+  /** Whether a file with this hash is the photo, as imported or as accepted later. */
+  public boolean isContent(String hash) {
+    return sha256.equals(hash) || editedHashes.contains(hash);
+  }
+
+  /**
+   * The pixels. Another picture under the photo's name is refused, lest it pass for this animal.
+   */
+  public Photo read() throws UnreadablePhotoException {
+    PhotoFile file = PhotoFile.load(file());
+    if (!isContent(file.sha256())) {
+      throw UnreadablePhotoException.changed();
+    }
+    return file.decode();
   }
 
   public long pixels() {

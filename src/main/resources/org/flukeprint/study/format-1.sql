@@ -29,6 +29,7 @@ CREATE TABLE edited_photo (
   sha256 TEXT PRIMARY KEY,
   original TEXT NOT NULL REFERENCES photo (sha256)
 );
+CREATE INDEX edited_photo_by_original ON edited_photo (original);
 
 -- What a table or a folder said when it was last imported, as JSON.
 CREATE TABLE import_record (

@@ -6,7 +6,6 @@ import org.flukeprint.core.BadInputException;
 import org.flukeprint.core.Box;
 import org.flukeprint.core.Feature;
 import org.flukeprint.photo.Photo;
-import org.flukeprint.photo.PhotoFile;
 import org.flukeprint.photo.UnreadablePhotoException;
 import org.flukeprint.study.Sighting;
 import org.flukeprint.study.StoredPhoto;
@@ -61,11 +60,7 @@ public record FinPhoto(StoredPhoto photo, Optional<Trace> trace) {
    */
   public Photo read() {
     try {
-      PhotoFile file = PhotoFile.load(photo.file());
-      if (!file.sha256().equals(photo.sha256())) {
-        throw new BadInputException("The file has changed since it was imported.");
-      }
-      return file.decode();
+      return photo.read();
     } catch (UnreadablePhotoException e) {
       throw new BadInputException("The photo cannot be shown: " + e.getMessage() + ".", e);
     }

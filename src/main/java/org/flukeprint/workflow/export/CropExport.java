@@ -15,7 +15,6 @@ import org.flukeprint.history.Catalogue;
 import org.flukeprint.history.Survey;
 import org.flukeprint.photo.JpegWriter;
 import org.flukeprint.photo.Photo;
-import org.flukeprint.photo.PhotoReader;
 import org.flukeprint.photo.UnreadablePhotoException;
 import org.flukeprint.study.Sighting;
 import org.flukeprint.study.StoredPhoto;
@@ -105,7 +104,7 @@ final class CropExport {
   /** Returns why the photo could not be used; empty if it could. */
   private String crop(StoredPhoto stored, List<Sighting> fins, Map<Long, String> files) {
     try {
-      Photo photo = PhotoReader.decode(stored.file());
+      Photo photo = stored.read();
       for (Sighting fin : fins) {
         Box box = study.traces().get(fin.id()).orElseThrow().box();
         Box cut =

@@ -15,9 +15,7 @@ import org.flukeprint.grade.Grader;
 import org.flukeprint.grade.Schemes;
 import org.flukeprint.history.Survey;
 import org.flukeprint.photo.Photo;
-import org.flukeprint.photo.PhotoFile;
 import org.flukeprint.photo.UnreadablePhotoException;
-import org.flukeprint.study.EditedPhotos;
 import org.flukeprint.study.Sighting;
 import org.flukeprint.study.StoredPhoto;
 import org.flukeprint.study.Study;
@@ -107,14 +105,7 @@ public final class Grading {
 
   private Result grade(StoredPhoto stored, List<Sighting> fins) {
     try {
-      PhotoFile file = PhotoFile.load(stored.file());
-      if (!new EditedPhotos(study).isContentOf(file.sha256(), stored)) {
-        return new Result(
-            stored,
-            List.of(),
-            Optional.of("the file has changed since it was imported: import it again"));
-      }
-      Photo photo = file.decode();
+      Photo photo = stored.read();
       List<Graded> done = new ArrayList<>();
       for (Sighting fin : fins) {
         study.traces().get(fin.id()).ifPresent(trace -> done.add(grade(photo, fin, trace)));

@@ -15,7 +15,6 @@ import org.flukeprint.grade.Grade;
 import org.flukeprint.history.Exclusion;
 import org.flukeprint.history.Survey;
 import org.flukeprint.photo.Photo;
-import org.flukeprint.photo.PhotoReader;
 import org.flukeprint.photo.UnreadablePhotoException;
 import org.flukeprint.report.Picture;
 import org.flukeprint.report.Section;
@@ -108,7 +107,7 @@ public final class FinGallery {
 
   private List<Shown> draw(StoredPhoto stored, List<Sighting> fins) {
     try {
-      Photo photo = PhotoReader.decode(stored.file());
+      Photo photo = stored.read();
       return fins.stream()
           .map(
               fin ->
@@ -120,7 +119,7 @@ public final class FinGallery {
                           caption(fin))))
           .toList();
     } catch (UnreadablePhotoException missing) {
-      // The section on what was left out names the missing photos.
+      // The section says how many fins are shown, and the one before it names the missing photos.
       return List.of();
     }
   }

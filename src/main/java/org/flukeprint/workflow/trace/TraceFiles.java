@@ -11,7 +11,6 @@ import org.flukeprint.core.Progress;
 import org.flukeprint.core.Side;
 import org.flukeprint.core.Words;
 import org.flukeprint.photo.Photo;
-import org.flukeprint.photo.PhotoReader;
 import org.flukeprint.photo.UnreadablePhotoException;
 import org.flukeprint.report.ContactSheets;
 import org.flukeprint.study.Sighting;
@@ -158,8 +157,7 @@ final class TraceFiles {
 
   private static List<ContactSheets.Tile> tiles(Study study, StoredPhoto photo) {
     try {
-      return ContactSheets.tiles(
-          photo.path(), PhotoReader.decode(photo.file()), FinSlots.tracesIn(study, photo));
+      return ContactSheets.tiles(photo.path(), photo.read(), FinSlots.tracesIn(study, photo));
     } catch (UnreadablePhotoException e) {
       return List.of(
           new ContactSheets.Tile(

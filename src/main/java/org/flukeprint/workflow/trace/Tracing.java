@@ -11,10 +11,8 @@ import org.flukeprint.core.Parallel;
 import org.flukeprint.core.Progress;
 import org.flukeprint.core.Words;
 import org.flukeprint.photo.Photo;
-import org.flukeprint.photo.PhotoFile;
 import org.flukeprint.photo.UnreadablePhotoException;
 import org.flukeprint.study.Claim;
-import org.flukeprint.study.EditedPhotos;
 import org.flukeprint.study.Judgement;
 import org.flukeprint.study.StoredPhoto;
 import org.flukeprint.study.Study;
@@ -97,15 +95,7 @@ public final class Tracing {
 
   private Result trace(StoredPhoto stored) {
     try {
-      PhotoFile file = PhotoFile.load(stored.file());
-      if (!new EditedPhotos(study).isContentOf(file.sha256(), stored)) {
-        return new Result(
-            stored,
-            List.of(),
-            Optional.empty(),
-            Optional.of("the file has changed since it was imported: import it again"));
-      }
-      Photo photo = file.decode();
+      Photo photo = stored.read();
       return new Result(
           stored,
           Tracer.shared().trace(photo, stored.feature()),

@@ -2,6 +2,7 @@ package org.flukeprint.workflow.export;
 
 import static org.flukeprint.testing.Shell.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.gui.Roi;
@@ -9,6 +10,7 @@ import ij.io.RoiDecoder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -197,6 +199,21 @@ class ExportCommandTest {
       folders.add(crop.getParent().toString().toLowerCase(Locale.ROOT));
     }
     assertEquals(NAMES.size(), folders.size());
+  }
+
+  @Test
+  void anotherPictureUnderAPhotosNameGivesNoCrop(@TempDir Path other) throws IOException {
+    try (Study study = Study.openOrCreate(other.resolve("a.study"))) {
+      StudyMaker maker = new StudyMaker(study);
+      maker.name(maker.fin(other, "a.png", "2020-01-01", 10), "A", Certainty.CERTAIN);
+    }
+    Files.copy(
+        folder.resolve("photos/é_0.png"),
+        other.resolve("a.png"),
+        StandardCopyOption.REPLACE_EXISTING);
+    Shell.succeed("export", "study=" + other.resolve("a.study"), "out=" + other, "format=crops");
+    assertContains("has changed", Csv.column(other.resolve("crops/index.csv"), "problem").get(0));
+    assertFalse(Files.exists(other.resolve("crops/A")));
   }
 
   @Test

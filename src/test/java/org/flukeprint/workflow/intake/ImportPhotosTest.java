@@ -28,15 +28,16 @@ import org.flukeprint.core.Feature;
 import org.flukeprint.core.Hashes;
 import org.flukeprint.core.Progress;
 import org.flukeprint.core.Quality;
-import org.flukeprint.study.EditedPhotos;
 import org.flukeprint.study.Merger;
 import org.flukeprint.study.Sighting;
 import org.flukeprint.study.SightingFacts;
+import org.flukeprint.study.StoredPhoto;
 import org.flukeprint.study.Study;
 import org.flukeprint.testing.Csv;
 import org.flukeprint.testing.Shared;
 import org.flukeprint.testing.Shell;
 import org.flukeprint.testing.TestJpeg;
+import org.flukeprint.workflow.catalogue.FinPhoto;
 import org.junit.jupiter.api.Test;
 
 class ImportPhotosTest extends ImportFixture {
@@ -230,9 +231,10 @@ class ImportPhotosTest extends ImportFixture {
     load(photos(), keywords);
     assertSightings("a.jpg#1 D 2020-01-01", "b.jpg#1 C");
     String edited = assertDoesNotThrow(() -> Hashes.sha256(home.resolve("photos/a.jpg")));
-    boolean accepted =
-        ask(study -> new EditedPhotos(study).isContentOf(edited, study.photos().all().get(0)));
+    boolean accepted = ask(study -> study.photos().all().get(0).isContent(edited));
     assertTrue(accepted);
+    StoredPhoto stored = ask(study -> study.photos().all().get(0));
+    assertEquals(stored.width(), new FinPhoto(stored, Optional.empty()).read().width());
   }
 
   @Test
