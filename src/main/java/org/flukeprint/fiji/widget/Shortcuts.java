@@ -69,21 +69,21 @@ public final class Shortcuts implements java.awt.KeyEventDispatcher {
 
   @Override
   public boolean dispatchKeyEvent(KeyEvent event) {
-    if (!window.isFocused()) {
-      return false;
-    }
-    if (event.getID() == KeyEvent.KEY_RELEASED) {
+    boolean taken = false;
+    if (event.getID() == KeyEvent.KEY_TYPED) {
+      // A key that moves the focus to a field or a dialog must not also be typed there.
+      taken = swallowTyped;
+      swallowTyped = false;
+    } else if (event.getID() == KeyEvent.KEY_PRESSED) {
+      swallowTyped = locked && window.isFocused();
+      taken = swallowTyped || (window.isFocused() && press(event));
+    } else if (window.isFocused()) {
       held = KeyEvent.VK_UNDEFINED;
-      return false;
     }
-    if (event.getID() == KeyEvent.KEY_PRESSED) {
-      swallowTyped = locked || press(event);
-    }
-    // A key that moves the focus to a field must not also be typed there.
-    if (swallowTyped) {
+    if (taken) {
       event.consume();
     }
-    return swallowTyped;
+    return taken;
   }
 
   private boolean press(KeyEvent event) {
@@ -94,6 +94,8 @@ public final class Shortcuts implements java.awt.KeyEventDispatcher {
     Optional<Binding> binding = bindingOf(key, event);
     boolean repeated = key == held;
     held = key;
+    // Before the action, which returns only once its dialog has closed.
+    swallowTyped = binding.isPresent();
     binding.filter(found -> !(repeated && found.once())).ifPresent(found -> found.action().run());
     return binding.isPresent();
   }
